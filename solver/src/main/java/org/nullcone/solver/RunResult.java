@@ -1,0 +1,44 @@
+package org.nullcone.solver;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** Everything that a run gives. Rows are in order of time, and profiles then in order of λ. */
+public record RunResult(
+        RunSettings settings,
+        RunSummary summary,
+        List<SeriesRow> series,
+        List<HorizonRow> horizon,
+        List<EchoRow> echoes,
+        List<ProfileRow> profiles)
+        implements Serializable {
+
+    /** Takes unmodifiable copies of the rows. */
+    public RunResult {
+        series = List.copyOf(series);
+        horizon = List.copyOf(horizon);
+        echoes = List.copyOf(echoes);
+        profiles = List.copyOf(profiles);
+    }
+
+    /** Returns the result of a run that an error stopped. */
+    public static RunResult failed(RunSettings settings, String message) {
+        RunSummary summary = new RunSummary(
+                Outcome.FAILED,
+                message,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                0,
+                0,
+                0,
+                Solver.version());
+        return new RunResult(settings, summary, List.of(), List.of(), List.of(), List.of());
+    }
+}

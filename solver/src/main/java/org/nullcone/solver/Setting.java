@@ -1,0 +1,265 @@
+package org.nullcone.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One setting of a run: its name, meaning, valid values and default. Parsing, help, the schema of the table {@code
+ * runs} and the reference page all follow from the declarations here.
+ *
+ * @param <T> the type of the value: {@code Double}, {@code Integer}, {@code Boolean}, {@code String}, a {@link
+ *     Labelled} enum, or a list of times
+ */
+public final class Setting<T> {
+    private static final List<Setting<?>> ALL = new ArrayList<>();
+
+    /** The shape of the initial data. */
+    public static final Setting<Family> FAMILY =
+            declare("family", Family.class, "Shape of the initial data").byDefault(Family.ARCSINE);
+
+    /** The length scale. */
+    public static final Setting<Double> A = declare("a", Double.class, "Length scale of the initial data")
+            .valid("from 1e-30 to 1e30", a -> a >= 1e-30 && a <= 1e30)
+            .byDefault(1.0);
+
+    /** The strength. It has no default. */
+    public static final Setting<Double> B = declare("b", Double.class, "Strength of the initial data")
+            .valid("0, or from 1e-50 to 1e6 in size", b -> b == 0 || (Math.abs(b) >= 1e-50 && Math.abs(b) <= 1e6));
+
+    /** The position of the Gaussian pulse. */
+    public static final Setting<Double> CENTRE = declare("centre", Double.class, "Centre of the pulse, in units of a")
+            .valid("from 0 to 1e4", centre -> centre >= 0 && centre <= 1e4)
+            .byDefault(3.0)
+            .onlyFor(FAMILY, Family.GAUSSIAN);
+
+    /** The user's own initial data. */
+    public static final Setting<String> FORMULA = declare(
+                    "formula", String.class, "Φ on the first cone, in a, b and either lambda or the areal radius r")
+            .valid("of 1 to 2000 characters", text -> !text.isBlank() && text.length() <= 2000)
+            .onlyFor(FAMILY, Family.FORMULA);
+
+    /** The numerical method. */
+    public static final Setting<Method> METHOD =
+            declare("method", Method.class, "Numerical method").byDefault(Method.ADAPTIVE);
+
+    /** The highest degree of an element of the adaptive method, whose operators are dense. */
+    static final int MAX_ELEMENT_DEGREE = 128;
+
+    /** The polynomial degree. */
+    public static final Setting<Integer> N = declare(
+                    "n", Integer.class, "Polynomial degree of each element, or of the single domain")
+            .valid("from 4 to 4096 (from 8 to 128 for adaptive)", n -> n >= 4 && n <= 4096)
+            .byDefault("23 for adaptive, 64 for single-domain", given -> isAdaptive(given) ? 23 : 64);
+
+    /** The accuracy that the adaptive method aims at. */
+    public static final Setting<Double> TOLERANCE = declare(
+                    "tolerance", Double.class, "Error allowed in each element and step, relative to the field")
+            .valid("from 1e-14 to 1e-4", tolerance -> tolerance >= 1e-14 && tolerance <= 1e-4)
+            .byDefault(1e-10)
+            .onlyFor(METHOD, Method.ADAPTIVE);
+
+    /** The scale A of the compactified map. */
+    public static final Setting<Double> GRID_SCALE = declare(
+                    "grid-scale", Double.class, "A in the compactified map λ = 2A(1 + x)/(1 − x)")
+            .valid("greater than 0", scale -> scale > 0)
+            .byDefault("a", given -> (Double) given.get(A.name))
+            .onlyFor(METHOD, Method.SINGLE_DOMAIN);
+
+    /** The Runge–Kutta scheme. */
+    public static final Setting<Integrator> INTEGRATOR = declare("integrator", Integrator.class, "Runge–Kutta scheme")
+            .byDefault(Integrator.SSPRK3)
+            .onlyFor(METHOD, Method.SINGLE_DOMAIN);
+
+    /** The fixed time step. */
+    public static final Setting<Double> TIME_STEP = declare("time-step", Double.class, "Time step Δu")
+            .valid("greater than 0", step -> step > 0)
+            .optional("of order 1/n²")
+            .onlyFor(METHOD, Method.SINGLE_DOMAIN);
+
+    /** Whether the 2/3 filter is on. */
+    public static final Setting<Boolean> FILTER = declare(
+                    "filter", Boolean.class, "Remove the top third of the Chebyshev modes")
+            .byDefault(true)
+            .onlyFor(METHOD, Method.SINGLE_DOMAIN);
+
+    /** The time at which to stop. */
+    public static final Setting<Double> U_END = declare("u-end", Double.class, "Central time at which to stop")
+            .valid("0 or more", u -> u >= 0)
+            .optional("when the fate is known");
+
+    /** The budget of steps. */
+    public static final Setting<Integer> MAX_STEPS = declare("max-steps", Integer.class, "Budget of time steps")
+            .valid("1 or more", steps -> steps >= 1)
+            .byDefault(
+                    "50000 for adaptive, 20000000 for single-domain", given -> isAdaptive(given) ? 50_000 : 20_000_000);
+
+    /** The budget of CPU time. */
+    public static final Setting<Double> MAX_SECONDS = declare(
+                    "max-seconds", Double.class, "Budget of CPU time; where it cuts a run depends on the machine")
+            .valid("greater than 0", seconds -> seconds > 0)
+            .optional("none");
+
+    /** Times at which the diagnostics are wanted. */
+    public static final Setting<List<Double>> SAMPLE_TIMES =
+            times("sample-times", "Times u with a row in series, and in horizon if there is one", 10_000);
+
+    /** Times at which radial profiles are wanted. */
+    public static final Setting<List<Double>> PROFILE_TIMES =
+            times("profile-times", "Times u with a radial profile in profiles", 200);
+
+    private final String name;
+    private final Class<?> type;
+    private final String description;
+    private String range = "";
+    private Predicate<T> valid = value -> true;
+    private String defaultText = "";
+    private Function<Map<String, Object>, @Nullable T> fallback = given -> null;
+    private String scope = "";
+    private Predicate<Map<String, Object>> applies = given -> true;
+
+    private Setting(String name, Class<?> type, String description) {
+        this.name = name;
+        this.type = type;
+        this.description = description;
+        ALL.add(this);
+    }
+
+    /** Returns every setting, each after those that its default or scope depends on. */
+    public static List<Setting<?>> all() {
+        return List.copyOf(ALL);
+    }
+
+    /** Finds a setting by its name. */
+    public static Optional<Setting<?>> named(String name) {
+        return ALL.stream().filter(setting -> setting.name.equals(name)).findFirst();
+    }
+
+    /** Returns the name in configurations, such as {@code u-end}. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the class of the value; {@code List} for a list of times. */
+    public Class<?> type() {
+        return type;
+    }
+
+    /** Returns the meaning, in a line. */
+    public String description() {
+        return description;
+    }
+
+    /** Returns the valid values in words, or nothing if every value of the type is valid. */
+    public String range() {
+        return range;
+    }
+
+    /** Returns the default in words, or nothing if the setting must be given wherever it applies. */
+    public String defaultText() {
+        return defaultText;
+    }
+
+    /** Returns the runs that it applies to, such as {@code method = adaptive}, or nothing for all runs. */
+    public String scope() {
+        return scope;
+    }
+
+    /**
+     * Returns the value as it is stored: times sorted and distinct, and no negative zero.
+     *
+     * @throws InvalidSettingException if the value is of the wrong type or out of range
+     */
+    @SuppressWarnings("unchecked")
+    public T check(Object value) {
+        if (!type.isInstance(value)) {
+            throw new InvalidSettingException(this, "must be a " + type.getSimpleName() + ", not " + value);
+        }
+        T tidy = (T) tidy(value);
+        if (!valid.test(tidy)) {
+            String shown = tidy.toString();
+            throw new InvalidSettingException(
+                    this, "must be " + range + ", not " + (shown.length() > 60 ? shown.substring(0, 60) + "…" : shown));
+        }
+        return tidy;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    boolean appliesTo(Map<String, Object> given) {
+        return applies.test(given);
+    }
+
+    @Nullable
+    T defaultFor(Map<String, Object> given) {
+        return fallback.apply(given);
+    }
+
+    private Object tidy(Object value) {
+        if (value instanceof List<?> times) {
+            return times.stream().map(this::finite).sorted().distinct().toList();
+        }
+        if (value instanceof String text) {
+            return text.strip();
+        }
+        return value instanceof Double ? finite(value) : value;
+    }
+
+    private Double finite(Object value) {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue() + 0.0;
+        }
+        throw new InvalidSettingException(this, "must be a finite number, not " + value);
+    }
+
+    private static boolean isAdaptive(Map<String, Object> given) {
+        return given.get(METHOD.name) == Method.ADAPTIVE;
+    }
+
+    private static <T> Setting<T> declare(String name, Class<T> type, String description) {
+        return new Setting<>(name, type, description);
+    }
+
+    private static Setting<List<Double>> times(String name, String description, int most) {
+        return new Setting<List<Double>>(name, List.class, description)
+                .valid(
+                        "a list of at most " + most + " times, each 0 or more",
+                        times -> times.size() <= most && times.stream().allMatch(u -> u >= 0))
+                .byDefault("none", given -> List.of());
+    }
+
+    private Setting<T> valid(String range, Predicate<T> valid) {
+        this.range = range;
+        this.valid = valid;
+        return this;
+    }
+
+    private Setting<T> byDefault(T value) {
+        String text = value instanceof Labelled choice ? choice.label() : value.toString();
+        return byDefault(text.replace(".0", "").replace('E', 'e'), given -> value);
+    }
+
+    private Setting<T> byDefault(String text, Function<Map<String, Object>, @Nullable T> fallback) {
+        this.defaultText = text;
+        this.fallback = fallback;
+        return this;
+    }
+
+    private Setting<T> optional(String text) {
+        this.defaultText = text;
+        return this;
+    }
+
+    private <C extends Labelled> Setting<T> onlyFor(Setting<C> other, C choice) {
+        this.scope = other.name + " = " + choice.label();
+        this.applies = given -> choice.equals(given.get(other.name));
+        return this;
+    }
+}

@@ -1,0 +1,37 @@
+package org.nullcone.solver;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.nullcone.solver.initial.InitialData;
+
+/** The entry to the solver. Its methods may be called from many threads at once. */
+public final class Solver {
+    private static final String VERSION = readVersion();
+
+    private Solver() {}
+
+    /** Returns the version of this library. */
+    public static String version() {
+        return VERSION;
+    }
+
+    /**
+     * Checks what only the initial data can tell, such as whether a formula is smooth.
+     *
+     * @throws InvalidSettingException with the cause and its place
+     */
+    public static void check(RunSettings settings) {
+        InitialData.of(settings);
+    }
+
+    private static String readVersion() {
+        try (InputStream in = Objects.requireNonNull(Solver.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.nullcone.solver.initial;
+
+/** Φ = b/(1 + (λ/a)²). */
+record Lorentzian(double a, double b) implements InitialData {
+    @Override
+    public double phi(double lambda) {
+        double x = lambda / a;
+        return b / (1 + x * x);
+    }
+
+    @Override
+    public double slope(double lambda) {
+        double x = lambda / a;
+        return -2 * x * phi(lambda) / (a * (1 + x * x));
+    }
+
+    @Override
+    public double[] landmarks() {
+        return new double[] {a};
+    }
+}

@@ -1,0 +1,2 @@
+/** The scalar field on the first light cone. */
+package org.nullcone.solver.initial;
