@@ -19,6 +19,7 @@
 
   <modules>
     <module>solver</module>
+    <module>spark-jobs</module>
   </modules>
 
   <properties>
