@@ -1,0 +1,99 @@
+package org.nullcone.jobs.config;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.nullcone.solver.RunSettings;
+
+/**
+ * What the user asked for, with includes, the points file and overrides read in. It refers to no file, so it can be
+ * sent to a driver on another host. Every method throws {@link InputException} for bad input.
+ */
+public final class Configuration implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final String source;
+    private final Map<String, Value> keys;
+    private final Points points;
+
+    private Configuration(String source, Map<String, Value> keys, List<String> overrides) {
+        Set<String> overridden = Overrides.apply(overrides, keys);
+        keys.values().removeIf(value -> value instanceof Value.Unset);
+        Value file = keys.remove(Keys.POINTS);
+        if (file != null && !(file instanceof Value.Text)) {
+            throw InputException.at(file.place(), "points takes the name of one file.");
+        }
+        this.source = source;
+        this.keys = keys;
+        this.points = file instanceof Value.Text name ? PointsFile.read(Path.of(name.text()), overridden) : Points.NONE;
+        for (String column : points.columns()) {
+            Value twice = keys.get(column);
+            if (twice != null) {
+                throw InputException.at(
+                        twice.place(), column + " is also a column of " + points.file() + ". Keep one of the two.");
+            }
+        }
+    }
+
+    /** Reads a configuration file, and applies overrides of the form {@code key=value}. */
+    public static Configuration read(Path conf, List<String> overrides) {
+        return new Configuration(conf.toString(), Hocon.read(conf), overrides);
+    }
+
+    /** Makes a configuration from overrides of the form {@code key=value} alone. */
+    public static Configuration of(List<String> overrides) {
+        return new Configuration("arguments", new LinkedHashMap<>(), overrides);
+    }
+
+    /** Returns the checked runs of a sweep, without duplicates, in the order of the grid. There is at least one. */
+    public List<RunSettings> runs() {
+        for (SearchOption option : SearchOption.values()) {
+            Value value = keys.get(option.label());
+            if (value != null) {
+                throw InputException.at(value.place(), option.label() + " applies only to the command critical.");
+            }
+        }
+        return Grid.expand(source, keys, points);
+    }
+
+    /** Returns the checked searches of {@code critical}, one for each combination of the axes other than b. */
+    public List<Search> searches() {
+        return Searches.plan(source, keys, points);
+    }
+
+    /** Returns this configuration as one word of letters, digits, {@code -} and {@code _}, for {@link #decode}. */
+    public String encode() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(new GZIPOutputStream(bytes))) {
+            out.writeObject(this);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+    }
+
+    /** Restores a configuration that this version of the program encoded. */
+    public static Configuration decode(String encoded) {
+        try (ObjectInputStream in = new ObjectInputStream(new GZIPInputStream(
+                new ByteArrayInputStream(Base64.getUrlDecoder().decode(encoded.strip()))))) {
+            in.setObjectInputFilter(
+                    ObjectInputFilter.Config.createFilter("org.nullcone.jobs.config.*;java.util.*;java.lang.*;!*"));
+            return (Configuration) in.readObject();
+        } catch (IOException | ClassNotFoundException | IllegalArgumentException | ClassCastException e) {
+            throw new InputException("The encoded configuration is damaged, or comes from another version: " + e);
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.nullcone.jobs.config;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.nullcone.solver.Setting;
+
+/** Reads a table of runs as spreadsheets and scripts save it. The header decides the delimiter. */
+final class PointsFile {
+    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "label", "run-id");
+    private static final int MAX_TITLE_LINES = 100;
+
+    /** The semicolon comes first, so that a file of one column may have decimal commas. */
+    private static final String DELIMITERS = ";,\t| ";
+
+    private static final Pattern SPACES = Pattern.compile("[ \t]+");
+
+    private final String file;
+    private final List<String> lines;
+
+    private record Header(int index, char delimiter, List<String> names, long settings) {}
+
+    private PointsFile(Path file) {
+        this.file = file.toString();
+        this.lines = TextFile.read(file).lines().toList();
+    }
+
+    /** Reads the file, leaving out the columns of settings that the command line overrides. */
+    static Points read(Path file, Set<String> overridden) {
+        return new PointsFile(file).points(overridden);
+    }
+
+    private Points points(Set<String> overridden) {
+        Header header = header();
+        Map<String, Integer> columns = columns(header);
+        columns.keySet().removeAll(overridden);
+        List<Points.Row> rows = new ArrayList<>();
+        for (int i = header.index() + 1; i < lines.size(); i++) {
+            List<String> cells = isComment(i) ? List.of() : cells(i, header.delimiter());
+            if (cells.stream().allMatch(String::isEmpty)) {
+                continue;
+            }
+            checkShape(cells, header, i);
+            rows.add(new Points.Row(
+                    i + 1, columns.values().stream().map(cells::get).toList()));
+            if (rows.size() > Grid.MAX_RUNS) {
+                throw InputException.at(file, "more rows than the limit of " + Grid.MAX_RUNS + ".");
+            }
+        }
+        if (rows.isEmpty()) {
+            throw InputException.at(file, "there are no rows below the header.");
+        }
+        Points points = new Points(file, List.copyOf(columns.keySet()), rows);
+        return DecimalMarks.unify(
+                points, header.delimiter() == ';' && header.names().size() > 1);
+    }
+
+    /** Finds the line that names the columns. It may be a comment, as NumPy writes it, if no other line does. */
+    private Header header() {
+        Header commented = null;
+        for (int i = 0; i < Math.min(lines.size(), MAX_TITLE_LINES); i++) {
+            Header header = asHeader(i);
+            long named = header.names().stream().filter(name -> !name.isEmpty()).count();
+            // Spaces also separate the words of a title, and "a" is one.
+            long needed = header.delimiter() == ' ' ? named / 2 + 1 : (named + 2) / 3;
+            if (header.settings() > 0 && header.settings() >= needed) {
+                if (!isComment(i)) {
+                    return header;
+                }
+                commented = header;
+            } else if (!isComment(i) && looksLikeData(lines.get(i))) {
+                break;
+            }
+        }
+        if (commented != null) {
+            return commented;
+        }
+        throw InputException.at(
+                file, "found no header. Above the first numbers, a row must name a setting for each column: a,b,n");
+    }
+
+    private Header asHeader(int index) {
+        Header best = new Header(index, ';', List.of(), 0);
+        for (char delimiter : DELIMITERS.toCharArray()) {
+            try {
+                List<String> names = split(lines.get(index).replaceFirst("^\\s*#+", ""), delimiter);
+                long settings = names.stream()
+                        .filter(name -> Setting.named(Keys.tidy(name)).isPresent())
+                        .count();
+                best = settings > best.settings() ? new Header(index, delimiter, names, settings) : best;
+            } catch (IOException | UncheckedIOException e) {
+                // The quotes on this line do not fit this delimiter, so it is another one.
+                continue;
+            }
+        }
+        return best;
+    }
+
+    private static boolean looksLikeData(String line) {
+        List<String> words = Pattern.compile("[;,|\"\\s]+")
+                .splitAsStream(line)
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return !words.isEmpty()
+                && (words.stream().allMatch(Decimals::isNumber)
+                        || (!line.contains(" ") && words.stream().anyMatch(Decimals::isNumber)));
+    }
+
+    private Map<String, Integer> columns(Header header) {
+        String place = place(header.index());
+        // Beside a capital B, a capital A is the length scale and not the paper's grid parameter.
+        boolean capitals = header.names().contains("B");
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        for (int i = 0; i < header.names().size(); i++) {
+            String name = header.names().get(i);
+            if (name.isEmpty() || REMARKS.contains(Keys.tidy(name))) {
+                continue;
+            }
+            String key = Keys.resolve(capitals ? Keys.tidy(name) : name, place);
+            if (Setting.named(key).isEmpty()) {
+                throw InputException.at(place, key + " belongs in the configuration, and cannot be a column.");
+            }
+            if (columns.put(key, i) != null) {
+                throw InputException.at(place, "there are two columns for " + key + ".");
+            }
+        }
+        return columns;
+    }
+
+    private void checkShape(List<String> cells, Header header, int index) {
+        List<String> names = header.names();
+        for (int i = 0; i < Math.max(cells.size(), names.size()); i++) {
+            boolean named = i < names.size() && !names.get(i).isEmpty();
+            if (named && i >= cells.size()) {
+                throw InputException.at(place(index), "the row ends before the column " + names.get(i) + ".");
+            }
+            // pandas and R number the rows in a first column without a name.
+            if (!named && i < cells.size() && !cells.get(i).matches(i == 0 ? "\\d*" : "")) {
+                throw InputException.at(
+                        place(index),
+                        InputException.quote(cells.get(i)) + " stands in a column without a name."
+                                + (header.delimiter() == ','
+                                        ? " If the numbers have decimal commas, separate the cells with semicolons."
+                                        : ""));
+            }
+        }
+    }
+
+    private List<String> cells(int index, char delimiter) {
+        try {
+            return split(lines.get(index), delimiter);
+        } catch (IOException | UncheckedIOException e) {
+            throw InputException.at(place(index), "a quoted cell is not closed on its line, or text follows it.");
+        }
+    }
+
+    private static List<String> split(String line, char delimiter) throws IOException {
+        String text = delimiter == ' ' ? SPACES.matcher(line.strip()).replaceAll(" ") : line;
+        List<String> cells = new ArrayList<>();
+        if (text.indexOf('"') < 0) {
+            // A parser for each line of a large file costs seconds, and only quotes need one.
+            cells.addAll(List.of(text.split("\\" + delimiter, -1)));
+        } else {
+            CSVFormat format = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(delimiter)
+                    .setIgnoreSurroundingSpaces(true)
+                    .get();
+            try (CSVParser parser = CSVParser.parse(text, format)) {
+                for (CSVRecord record : parser) {
+                    cells.addAll(record.toList());
+                }
+            }
+        }
+        cells.replaceAll(TextFile::trim);
+        return cells;
+    }
+
+    private boolean isComment(int index) {
+        String line = lines.get(index).stripLeading();
+        // A spreadsheet's errors, such as #N/A and #REF!, are cells.
+        return line.startsWith("#") && !line.matches("#(N/A|NV|[A-Z/0]+[!?]).*");
+    }
+
+    private String place(int index) {
+        return file + ":" + (index + 1);
+    }
+}
