@@ -23,22 +23,13 @@ public record RunResult(
 
     /** Returns the result of a run that an error stopped. */
     public static RunResult failed(RunSettings settings, String message) {
+        return without(settings, Outcome.FAILED, message);
+    }
+
+    /** Returns the result of a run that ended without any data. */
+    public static RunResult without(RunSettings settings, Outcome outcome, String message) {
         RunSummary summary = new RunSummary(
-                Outcome.FAILED,
-                message,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                0,
-                0,
-                0,
-                Solver.version());
+                outcome, message, null, null, null, null, null, null, null, null, null, 0, 0, 0, Solver.version());
         return new RunResult(settings, summary, List.of(), List.of(), List.of(), List.of());
     }
 }

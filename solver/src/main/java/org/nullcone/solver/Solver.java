@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.nullcone.solver.evolution.Evolution;
 import org.nullcone.solver.initial.InitialData;
 
 /** The entry to the solver. Its methods may be called from many threads at once. */
@@ -16,6 +18,24 @@ public final class Solver {
     /** Returns the version of this library. */
     public static String version() {
         return VERSION;
+    }
+
+    /**
+     * Evolves one run to its end. An error does not escape: it becomes a result with the outcome {@code failed}.
+     * Apart from {@code cpuSeconds}, the result depends on the settings alone, to the last bit.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static RunResult run(RunSettings settings) {
+        try {
+            return Evolution.run(settings);
+        } catch (CancellationException interrupted) {
+            throw interrupted;
+        } catch (InvalidSettingException invalid) {
+            return RunResult.failed(settings, String.valueOf(invalid.getMessage()));
+        } catch (RuntimeException | StackOverflowError error) {
+            return RunResult.failed(settings, error.toString());
+        }
     }
 
     /**

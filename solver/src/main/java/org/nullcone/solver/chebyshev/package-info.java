@@ -1,0 +1,2 @@
+/** Interpolation and calculus on Chebyshev nodes. */
+package org.nullcone.solver.chebyshev;

@@ -1,0 +1,83 @@
+package org.nullcone.solver.cone;
+
+import org.nullcone.solver.chebyshev.Nodes;
+
+/**
+ * The largest 2m/r on a cone, up to its apparent horizon.
+ *
+ * @param value the maximum
+ * @param rate its derivative with respect to u
+ * @param element the index of the element that holds it
+ */
+public record Compactness(double value, double rate, int element) {
+    /** A hump whose nodes stay below this part of the highest node cannot be the highest between them. */
+    private static final double CONTENDER = 0.9;
+
+    /** Finds the maximum, between the nodes too. */
+    public static Compactness of(Cone cone) {
+        if (cone.trapped()) {
+            return new Compactness(1, 0, cone.size() - 1);
+        }
+        Nodes nodes = cone.nodes();
+        Compactness best = highestNode(cone);
+        double contender = CONTENDER * best.value;
+        for (int i = 0; i < cone.size(); i++) {
+            Element e = cone.element(i);
+            for (int j = 1; j <= nodes.degree(); j++) {
+                if (e.compactness(j) <= contender && e.compactness(j - 1) <= contender) {
+                    continue;
+                }
+                double before = rise(e, nodes.at(j - 1), e.rho[j - 1], e.mass[j - 1], e.phiS[j - 1]);
+                double after = rise(e, nodes.at(j), e.rho[j], e.mass[j], e.phiS[j]);
+                if (before > 0 && after <= 0) {
+                    // The value is stationary, so half the digits of the place give all of the value.
+                    double s = Roots.between(x -> rise(e, nodes, x), nodes.at(j - 1), before, nodes.at(j), after, 1e-8);
+                    Compactness hump = at(cone, i, s);
+                    best = hump.value > best.value ? hump : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static Compactness highestNode(Cone cone) {
+        double highest = 0;
+        int element = 0;
+        int node = 0;
+        for (int i = 0; i < cone.size(); i++) {
+            Element e = cone.element(i);
+            for (int j = 1; j <= cone.nodes().degree(); j++) {
+                if (e.compactness(j) > highest) {
+                    highest = e.compactness(j);
+                    element = i;
+                    node = j;
+                }
+            }
+        }
+        return highest == 0
+                ? new Compactness(0, 0, 0)
+                : at(cone, element, cone.nodes().at(node));
+    }
+
+    /** Along an ingoing light ray, dm/du = −r′L²/8 and dr/du = −λ/(2r). At a maximum any direction gives the rate. */
+    private static Compactness at(Cone cone, int i, double s) {
+        Element e = cone.element(i);
+        double rho = cone.nodes().interpolate(e.rho, s);
+        double l = cone.nodes().interpolate(e.l, s);
+        double radius = rho * e.lambda(s);
+        double value = 2 * cone.nodes().interpolate(e.mass, s) / radius;
+        return new Compactness(value, (value / (2 * rho) - rho * (1 - value) * l * l / 4) / radius, i);
+    }
+
+    private static double rise(Element e, Nodes nodes, double s) {
+        return rise(e, s, nodes.interpolate(e.rho, s), nodes.interpolate(e.mass, s), nodes.interpolate(e.phiS, s));
+    }
+
+    /** Returns λ(m′r − mr′), which has the sign of the slope of 2m/r, times q. */
+    private static double rise(Element e, double s, double rho, double mass, double phiS) {
+        double p = e.p(s);
+        double q = e.q(s);
+        double flux = rho * p * p * phiS / e.wronskian();
+        return flux * flux * q / 4 - mass * (rho * p - 2 * mass * q);
+    }
+}

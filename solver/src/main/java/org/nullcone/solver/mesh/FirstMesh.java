@@ -1,0 +1,169 @@
+package org.nullcone.solver.mesh;
+
+import org.jspecify.annotations.Nullable;
+import org.nullcone.solver.chebyshev.DenseCalculus;
+import org.nullcone.solver.chebyshev.Nodes;
+import org.nullcone.solver.cone.Cone;
+import org.nullcone.solver.cone.Element;
+import org.nullcone.solver.cone.EventHorizon;
+import org.nullcone.solver.cone.LostSolution;
+import org.nullcone.solver.initial.InitialData;
+
+/**
+ * Lays a mesh over initial data, outwards from the centre, until the cone has reached null infinity, passed an
+ * apparent horizon, or proved to be the event horizon itself.
+ */
+public final class FirstMesh {
+    /** A cone whose r′ has fallen below this, with no matter left beyond, counts as the event horizon. */
+    private static final double MARGINAL = 1e-11;
+
+    /** Tight enough to tell {@link #MARGINAL} from zero. Later merges coarsen the mesh to the run's tolerance. */
+    private static final double LOOSEST_TOLERANCE = 1e-13;
+
+    private final InitialData data;
+    private final DenseCalculus calculus;
+    private final Nodes nodes;
+    private final Mesh mesh;
+    private final Cone cone;
+    private final Transport transport;
+    private final double[] landmarks;
+    private final Accuracy accuracy;
+    private @Nullable EventHorizon eventHorizon;
+
+    /**
+     * Builds the mesh.
+     *
+     * @throws LostSolution if no mesh resolves the data
+     */
+    public FirstMesh(InitialData data, int degree, double tolerance) {
+        this.data = data;
+        calculus = DenseCalculus.ofDegree(degree);
+        nodes = calculus.nodes();
+        mesh = new Mesh(degree);
+        cone = new Cone(nodes);
+        transport = new Transport(calculus, Accuracy.precision(0));
+        landmarks = data.landmarks();
+        accuracy = new Accuracy(calculus, Math.min(tolerance, LOOSEST_TOLERANCE), measureAmplitude());
+        march();
+    }
+
+    /** Returns the mesh. */
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** Returns the solved first cone. */
+    public Cone cone() {
+        return cone;
+    }
+
+    /** Returns the event horizon if the first cone is it, or else null. */
+    public @Nullable EventHorizon eventHorizon() {
+        return eventHorizon;
+    }
+
+    /** Returns the size of the field, up to 1. */
+    double amplitude() {
+        return accuracy.amplitude();
+    }
+
+    private double measureAmplitude() {
+        double amplitude = 0;
+        double left = 0;
+        for (double right : landmarks) {
+            double largest = nodes.largest(sample(left, right - left));
+            amplitude = Double.isNaN(largest) ? 1 : Math.max(amplitude, largest);
+            left = right;
+        }
+        return amplitude == 0 ? 1 : Math.min(1, amplitude);
+    }
+
+    private void march() {
+        double left = 0;
+        double width = landmarks[0];
+        int next = 0;
+        while (next < landmarks.length || !append(left, Double.POSITIVE_INFINITY)) {
+            double room = next < landmarks.length ? landmarks[next] - left : Double.POSITIVE_INFINITY;
+            width = width > 0.8 * room ? room : width;
+            while (!append(left, width)) {
+                width /= 2;
+                if (width <= 1e-12 * Math.max(left, 1e-12 * landmarks[0])) {
+                    throw lost(left);
+                }
+            }
+            next += width == room ? 1 : 0;
+            left += width;
+            width *= 3;
+            Element e = cone.outermost();
+            int n = nodes.degree();
+            if (next == landmarks.length && Math.abs(e.expansion(n)) < MARGINAL && e.compactness(n) > 0.999) {
+                // The mass still to come falls like 1/λ, so it is λm′.
+                double mass = e.mass[n] + e.radius(n) * left * left * e.slope(n) * e.slope(n) / 4;
+                eventHorizon = new EventHorizon(0, mass, mass);
+                return;
+            }
+            if (cone.trapped()) {
+                return;
+            }
+            if (mesh.size() * (n + 1) > Remesher.MAX_NODES || left > 1e30 * landmarks[landmarks.length - 1]) {
+                throw lost(left);
+            }
+        }
+    }
+
+    private static LostSolution lost(double lambda) {
+        return new LostSolution("no mesh resolves the initial data near λ = " + (float) lambda + "; raise n");
+    }
+
+    /** Adds an element if it resolves the data. */
+    private boolean append(double left, double width) {
+        boolean outermost = width == Double.POSITIVE_INFINITY;
+        double[] theta = outermost ? sampleOutermost(left) : sample(left, width);
+        // Far out, rounding λ moves the nodes of a narrow element; and the outermost state is a derivative.
+        double noise = Math.ulp(1.0) * (outermost ? 4 * nodes.degree() : left / width) / accuracy.perElement();
+        int i = mesh.size();
+        cone.resize(i + 1);
+        Element e = cone.element(i);
+        if (accuracy.excess(theta) <= 1 + noise
+                && transport.solve(e, i == 0 ? null : cone.element(i - 1), width, theta)
+                && accuracy.excessOfQ(e) <= 1 + noise) {
+            mesh.insert(i, width, theta);
+            return true;
+        }
+        cone.resize(i);
+        return false;
+    }
+
+    private double[] sample(double left, double width) {
+        double[] theta = nodes.newField();
+        for (int j = 0; j <= nodes.degree(); j++) {
+            double lambda = left + width * nodes.at(j);
+            theta[j] = data.phi(lambda) + lambda * data.slope(lambda);
+        }
+        return theta;
+    }
+
+    /** Φ + λΦ′ cancels far out. From the slope alone, θ/q² = −∫₀¹ t Φ_qq(tq) dt does not. */
+    private double[] sampleOutermost(double left) {
+        int n = nodes.degree();
+        double[] phiS = nodes.newField();
+        for (int j = 0; j < n; j++) {
+            double q = nodes.complement(j);
+            phiS[j] = data.slope(left / q) * left / (q * q);
+        }
+        phiS[n] = nodes.extrapolateToEnd(phiS);
+        double[] phiQQ = nodes.newField();
+        double[] theta = nodes.newField();
+        calculus.derivative(reversed(phiS), phiQQ);
+        calculus.average(1, phiQQ, theta);
+        return reversed(theta);
+    }
+
+    private double[] reversed(double[] f) {
+        double[] reversed = nodes.newField();
+        for (int j = 0; j <= nodes.degree(); j++) {
+            reversed[j] = f[nodes.degree() - j];
+        }
+        return reversed;
+    }
+}

@@ -1,0 +1,144 @@
+package org.nullcone.solver.mesh;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.nullcone.solver.chebyshev.DenseCalculus;
+import org.nullcone.solver.chebyshev.Nodes;
+
+/**
+ * The state of the adaptive method: the widths of the elements, and θ = ∂(λΦ)/∂λ at their nodes.
+ *
+ * <p>θ is the state, rather than Φ, because an ingoing light ray carries it to the centre, where it is Φ. An error in
+ * it arrives there as it is, whereas an error in Φ arrives with its derivative and grows as it focuses. An outermost
+ * element that reaches infinity has an infinite width, and holds θ/q² because θ falls like 1/λ².
+ */
+public final class Mesh implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final int degree;
+    private final List<double[]> thetas = new ArrayList<>();
+    private double[] widths = new double[8];
+
+    Mesh(int degree) {
+        this.degree = degree;
+    }
+
+    /** Returns an independent mesh whose field is this one's times a factor. */
+    public Mesh times(double factor) {
+        Mesh copy = new Mesh(degree);
+        for (int i = 0; i < size(); i++) {
+            double[] theta = theta(i).clone();
+            for (int j = 0; j <= degree; j++) {
+                theta[j] *= factor;
+            }
+            copy.insert(i, widths[i], theta);
+        }
+        return copy;
+    }
+
+    /** Drops all that lies beyond λ. No signal comes from there before the light ray through λ has arrived. */
+    public void truncate(double lambda) {
+        int last = 0;
+        double left = 0;
+        while (last < size() && left + widths[last] < lambda) {
+            left += widths[last++];
+        }
+        if (last < size()) {
+            double[] theta = resample(last, 0, lambda - left);
+            remove(last, size());
+            insert(last, lambda - left, theta);
+        }
+    }
+
+    DenseCalculus calculus() {
+        return DenseCalculus.ofDegree(degree);
+    }
+
+    int size() {
+        return thetas.size();
+    }
+
+    double width(int i) {
+        return widths[i];
+    }
+
+    void setWidth(int i, double width) {
+        widths[i] = width;
+    }
+
+    double[] theta(int i) {
+        return thetas.get(i);
+    }
+
+    boolean reachesInfinity(int i) {
+        return widths[i] == Double.POSITIVE_INFINITY;
+    }
+
+    double left(int i) {
+        double left = 0;
+        for (int k = 0; k < i; k++) {
+            left += widths[k];
+        }
+        return left;
+    }
+
+    void insert(int i, double width, double[] theta) {
+        if (size() == widths.length) {
+            widths = Arrays.copyOf(widths, 2 * size());
+        }
+        System.arraycopy(widths, i, widths, i + 1, size() - i);
+        widths[i] = width;
+        thetas.add(i, theta);
+    }
+
+    /** Removes the elements from {@code from} up to, but without, {@code to}. */
+    void remove(int from, int to) {
+        System.arraycopy(widths, to, widths, from, size() - to);
+        thetas.subList(from, to).clear();
+    }
+
+    /**
+     * Replaces the start of what lies beyond the left edge of element {@code first} by a new element. Elements that
+     * it covers go, and one that it covers in part keeps the rest.
+     */
+    void overlay(int first, double width, double[] theta) {
+        int last = first;
+        double covered = widths[first];
+        while (covered < width) {
+            covered += widths[++last];
+        }
+        if (covered > width) {
+            double rest = covered - width;
+            double[] remainder = resample(first, width, rest);
+            remove(last, last + 1);
+            insert(last--, rest, remainder);
+        }
+        remove(first, last + 1);
+        insert(first, width, theta);
+    }
+
+    /** Returns the state of a new element that starts at an offset from the left edge of element {@code first}. */
+    double[] resample(int first, double offset, double width) {
+        Nodes nodes = calculus().nodes();
+        double[] theta = nodes.newField();
+        double origin = left(first);
+        double left = origin + offset;
+        boolean outermost = width == Double.POSITIVE_INFINITY;
+        int i = first;
+        double edge = 0; // Offsets rather than λ keep their precision in narrow elements far out.
+        for (int j = 0; j <= degree; j++) {
+            double q = outermost ? nodes.complement(j) : 1;
+            double x = offset + (outermost ? left / q : width) * nodes.at(j);
+            while (i + 1 < size() && x > edge + widths[i]) {
+                edge += widths[i++];
+            }
+            // The ratio of the old element's q to the new one's.
+            double ratio = reachesInfinity(i) ? (origin + edge) / (outermost ? left : origin + x) : 1 / q;
+            double s = reachesInfinity(i) ? 1 - ratio * q : (x - edge) / widths[i];
+            theta[j] = nodes.interpolate(theta(i), s) * ratio * ratio;
+        }
+        return theta;
+    }
+}

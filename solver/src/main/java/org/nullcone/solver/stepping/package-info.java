@@ -1,0 +1,2 @@
+/** Time stepping of ordinary differential equations. */
+package org.nullcone.solver.stepping;
