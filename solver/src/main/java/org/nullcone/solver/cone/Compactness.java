@@ -7,16 +7,17 @@ import org.nullcone.solver.chebyshev.Nodes;
  *
  * @param value the maximum
  * @param rate its derivative with respect to u
+ * @param lambda where it lies
  * @param element the index of the element that holds it
  */
-public record Compactness(double value, double rate, int element) {
+public record Compactness(double value, double rate, double lambda, int element) {
     /** A hump whose nodes stay below this part of the highest node cannot be the highest between them. */
     private static final double CONTENDER = 0.9;
 
     /** Finds the maximum, between the nodes too. */
     public static Compactness of(Cone cone) {
         if (cone.trapped()) {
-            return new Compactness(1, 0, cone.size() - 1);
+            return new Compactness(1, 0, cone.outermost().p(1), cone.size() - 1);
         }
         Nodes nodes = cone.nodes();
         Compactness best = highestNode(cone);
@@ -55,7 +56,7 @@ public record Compactness(double value, double rate, int element) {
             }
         }
         return highest == 0
-                ? new Compactness(0, 0, 0)
+                ? new Compactness(0, 0, 0, 0)
                 : at(cone, element, cone.nodes().at(node));
     }
 
@@ -66,7 +67,7 @@ public record Compactness(double value, double rate, int element) {
         double l = cone.nodes().interpolate(e.l, s);
         double radius = rho * e.lambda(s);
         double value = 2 * cone.nodes().interpolate(e.mass, s) / radius;
-        return new Compactness(value, (value / (2 * rho) - rho * (1 - value) * l * l / 4) / radius, i);
+        return new Compactness(value, (value / (2 * rho) - rho * (1 - value) * l * l / 4) / radius, e.lambda(s), i);
     }
 
     private static double rise(Element e, Nodes nodes, double s) {

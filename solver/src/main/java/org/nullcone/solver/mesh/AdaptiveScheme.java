@@ -231,7 +231,6 @@ public final class AdaptiveScheme implements Scheme {
     private void setWeights() {
         double[] weights = stepper.weights();
         double strictness = 1 / accuracy.perStep();
-        boolean outside = cone.reachesInfinity();
         weights[MeshEquations.U] = strictness / (cone.u() + mesh.width(0));
         weights[MeshEquations.BONDI_TIME] = 0;
         weights[MeshEquations.RADIATED] = 0;
