@@ -1,0 +1,97 @@
+package org.nullcone.jobs.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nullcone.jobs.config.Configuration;
+import org.nullcone.jobs.config.InputException;
+import org.nullcone.jobs.dataset.Dataset;
+import org.nullcone.jobs.dataset.DatasetWriter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * The arguments of a command that takes a configuration to Spark.
+ *
+ * <p>In cluster deploy mode the driver starts on a machine that has neither the configuration nor the working
+ * directory. So submit.sh first runs the command here with {@code --hand-over}, which checks the input, leaves it in
+ * the dataset and prints a ticket, and then submits it with {@code --ticket}.
+ */
+final class JobOptions {
+    private static final String AT = "@";
+
+    @Parameters(paramLabel = "CONF", description = "The settings, in HOCON.")
+    private String file = "";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Folder of the tables: a path, or a Hadoop URI.")
+    private @Nullable String out;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a setting. May be repeated.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--dry-run", description = "Print the plan, and change nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--hand-over", hidden = true)
+    private boolean handOver;
+
+    @Option(names = "--ticket", hidden = true)
+    private @Nullable String ticket;
+
+    private @Nullable String sourceOnClient;
+
+    Configuration configuration() throws IOException {
+        if (ticket == null) {
+            return Configuration.read(Path.of(file), overrides);
+        }
+        String text = Dataset.open(out()).handedOver(ticket.substring(0, ticket.indexOf(AT)));
+        sourceOnClient = text.substring(text.indexOf('\n') + 1);
+        return Configuration.decode(text.substring(0, text.indexOf('\n')));
+    }
+
+    /** Returns where the {@link #configuration} came from: the file's absolute path, and the overrides. */
+    String source() {
+        if (sourceOnClient != null) {
+            return sourceOnClient;
+        }
+        StringBuilder source =
+                new StringBuilder(Path.of(file).toAbsolutePath().normalize().toString());
+        overrides.forEach(override -> source.append(" --set ").append(override));
+        return source.toString();
+    }
+
+    String out() {
+        if (ticket != null) {
+            return ticket.substring(ticket.indexOf(AT) + 1);
+        }
+        if (out == null) {
+            throw new InputException("--out DIR is missing: it names the folder for the tables.");
+        }
+        return out;
+    }
+
+    boolean dryRun() {
+        return dryRun;
+    }
+
+    /** Returns the dataset that a dry run compares the plan with. */
+    Optional<Dataset> existingDataset() {
+        return out == null ? Optional.empty() : Dataset.find(out);
+    }
+
+    /** If the work is for a driver elsewhere, prints its ticket and returns true. The input must have been checked. */
+    boolean handOver(Configuration configuration, PrintWriter stdout) throws IOException {
+        if (handOver) {
+            try (DatasetWriter writer = DatasetWriter.open(out())) {
+                stdout.println(writer.handOver(configuration.encode() + "\n" + source())
+                        + AT
+                        + writer.dataset().location());
+            }
+        }
+        return handOver;
+    }
+}

@@ -1,0 +1,139 @@
+package org.nullcone.jobs.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.nullcone.jobs.config.Configuration;
+import org.nullcone.jobs.config.InputException;
+import org.nullcone.jobs.dataset.DatasetWriter;
+import org.nullcone.jobs.dataset.StoredRun;
+import org.nullcone.jobs.sweep.Progress;
+import org.nullcone.jobs.table.Row;
+import org.nullcone.jobs.table.Table;
+import org.nullcone.jobs.table.Tables;
+import org.nullcone.solver.RunResult;
+import org.nullcone.solver.RunSettings;
+import org.nullcone.solver.Setting;
+import org.nullcone.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        description = "Compute one run, without starting Spark.",
+        modelTransformer = RunCommand.SettingOptions.class)
+final class RunCommand implements Callable<Integer> {
+    private record NoResult() {}
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also store the run in the tables of this folder.")
+    private @Nullable String folder;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Another way to give a setting.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--dry-run", description = "Print the settings, and compute nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--retry-failed", description = "Compute the run again if DIR has it as failed.")
+    private boolean retryFailed;
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    public Integer call() throws IOException {
+        RunSettings settings = settings();
+        if (dryRun) {
+            print(Table.of("plan", "a run", NoResult.class)
+                    .withSettings(Setting.all())
+                    .withRunId()
+                    .row(settings, new NoResult()));
+            return ExitStatus.DONE;
+        }
+        Row row = folder == null
+                ? Tables.RUNS.row(settings, Solver.run(settings).summary())
+                : fetchOrCompute(settings, folder);
+        print(row);
+        return ExitStatus.of(List.of(row.as(StoredRun.class)));
+    }
+
+    private RunSettings settings() {
+        List<String> given = new ArrayList<>(overrides);
+        for (Setting<?> setting : Setting.all()) {
+            for (String value : command.findOption("--" + setting.name()).stringValues()) {
+                given.add(setting.name() + "=" + (value.isEmpty() && setting.type() == Boolean.class ? "true" : value));
+            }
+        }
+        List<RunSettings> runs = Configuration.of(given).runs();
+        if (runs.size() > 1) {
+            throw new InputException("These settings make " + runs.size() + " runs. Use the command sweep for that.");
+        }
+        return runs.get(0);
+    }
+
+    private Row fetchOrCompute(RunSettings settings, String location) throws IOException {
+        Progress progress = output.progress();
+        Set<String> id = Set.of(settings.id());
+        try (DatasetWriter writer = DatasetWriter.open(location)) {
+            if (retryFailed) {
+                writer.forgetFailures(id);
+            }
+            Optional<StoredRun> stored = writer.find(settings.id());
+            Notes.onAge(writer, stored.stream().toList(), progress);
+            if (stored.isPresent()) {
+                progress.say("The run is already stored in " + writer.dataset().location() + ".");
+                return writer.dataset().rows(Tables.RUNS, id).get(0);
+            }
+            RunResult result = Solver.run(settings);
+            writer.add(List.of(result));
+            writer.mergeSmallFiles();
+            return Tables.RUNS.row(settings, result.summary());
+        }
+    }
+
+    private void print(Row row) {
+        output.result(
+                row,
+                out -> row.toMap().forEach((column, value) -> {
+                    if (value != null) {
+                        out.printf("%-20s %s%n", column, Words.of(value));
+                    }
+                }));
+    }
+
+    /** Gives the command an option for each setting. */
+    static final class SettingOptions implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            for (Setting<?> setting : Setting.all()) {
+                String name = "--" + setting.name();
+                String description = setting.description()
+                        + (setting.scope().isEmpty() ? "" : " (for " + setting.scope() + ")")
+                        + (setting.defaultText().isEmpty() ? "." : ". Default: " + setting.defaultText() + ".");
+                command.addOption(
+                        OptionSpec.builder(setting.equals(Setting.N) ? new String[] {name, "--N"} : new String[] {name})
+                                .type(List.class)
+                                .auxiliaryTypes(String.class)
+                                .arity(setting.type() == Boolean.class ? "0..1" : "1")
+                                .paramLabel(setting.type() == List.class ? "U,U,…" : "VALUE")
+                                .hideParamSyntax(true)
+                                .description(description.replace("%", "%%"))
+                                .build());
+            }
+            return command;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.nullcone.jobs.dataset;
+
+import java.util.HexFormat;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** The names of a dataset's files. Readers of Parquet pass over folders that start with an underscore. */
+final class Layout {
+    static final String PRIVATE = "_nullcone";
+    static final String MANIFEST = PRIVATE + "/dataset.properties";
+    static final String PLANS = PRIVATE + "/plans";
+    static final String DRIVERS = PRIVATE + "/drivers";
+    static final String SUBMITTED = PRIVATE + "/submitted";
+
+    /** A file without rows, which gives a table its columns even when no run has rows in it. */
+    static final String EMPTY = "empty.parquet";
+
+    /** The one file of a table that is derived from the runs. */
+    static final String DERIVED = "rows.parquet";
+
+    /** Starts the name of a part with results. */
+    static final String RESULTS = "part-";
+
+    /** Starts the name of a part with failed runs. They are kept apart, so that a retry never rewrites a result. */
+    static final String FAILURES = "failed-";
+
+    private static final Pattern PART = Pattern.compile("(" + RESULTS + "|" + FAILURES + ")[0-9a-f]{16}\\.parquet");
+
+    private Layout() {}
+
+    static String randomName() {
+        UUID random = UUID.randomUUID();
+        return HexFormat.of().toHexDigits(random.getMostSignificantBits() ^ random.getLeastSignificantBits());
+    }
+
+    static String newPart(String prefix) {
+        return prefix + randomName() + ".parquet";
+    }
+
+    static boolean isPart(String file) {
+        return PART.matcher(file).matches();
+    }
+
+    static boolean isData(String file) {
+        return file.endsWith(".parquet") && !file.startsWith("_") && !file.startsWith(".");
+    }
+
+    static String staged(String driverFolder, String table, String part) {
+        return driverFolder + "/" + table + "." + part + ".staged";
+    }
+}

@@ -1,0 +1,37 @@
+package org.nullcone.jobs.dataset;
+
+import java.io.IOException;
+import java.io.Serializable;
+import org.nullcone.jobs.storage.Storage;
+
+/** What a task needs to write parts for the driver to commit. Nothing done through it shows in the tables. */
+public final class Staging implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final Storage storage;
+    final Manifest manifest;
+    private final String folder;
+
+    Staging(Storage storage, Manifest manifest, String folder) {
+        this.storage = storage;
+        this.manifest = manifest;
+        this.folder = folder;
+    }
+
+    /**
+     * Tells whether the driver wants more work. It says no once the driver has asked its tasks to stop or has been
+     * replaced, and on a machine that does not share the dataset's folder with the driver.
+     */
+    public boolean isOpen() throws IOException {
+        return storage.exists(folder + Lease.OPEN);
+    }
+
+    /** Starts to write runs. */
+    public PartWriter newWriter() {
+        return new PartWriter(this);
+    }
+
+    String path(String table, String part) {
+        return Layout.staged(folder, table, part);
+    }
+}

@@ -1,0 +1,121 @@
+package org.nullcone.jobs.parquet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.conf.ParquetConfiguration;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Types;
+import org.jspecify.annotations.Nullable;
+import org.nullcone.jobs.table.Field;
+import org.nullcone.jobs.table.Row;
+
+/** Maps the columns of a table to a Parquet schema, and its rows to Parquet records. */
+final class RowWriteSupport extends WriteSupport<Row> {
+    private final List<Field> fields;
+    private final Map<String, String> metadata;
+    private @Nullable RecordConsumer consumer;
+    private String lastText = "";
+    private Binary lastBinary = Binary.EMPTY;
+
+    /** The metadata is read when the file closes. */
+    RowWriteSupport(List<Field> fields, Map<String, String> metadata) {
+        this.fields = fields;
+        this.metadata = metadata;
+    }
+
+    static MessageType schemaOf(List<Field> fields) {
+        return new MessageType(
+                "row", fields.stream().map(RowWriteSupport::typeOf).toList());
+    }
+
+    private static Type typeOf(Field field) {
+        return switch (field.type()) {
+            case DOUBLE -> Types.optional(PrimitiveTypeName.DOUBLE).named(field.name());
+            case INT -> Types.optional(PrimitiveTypeName.INT32).named(field.name());
+            case LONG -> Types.optional(PrimitiveTypeName.INT64).named(field.name());
+            case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(field.name());
+            case STRING ->
+                Types.optional(PrimitiveTypeName.BINARY)
+                        .as(LogicalTypeAnnotation.stringType())
+                        .named(field.name());
+            case DOUBLE_LIST ->
+                Types.optionalList().requiredElement(PrimitiveTypeName.DOUBLE).named(field.name());
+        };
+    }
+
+    @Override
+    public WriteContext init(ParquetConfiguration configuration) {
+        return new WriteContext(schemaOf(fields), Map.of());
+    }
+
+    @Override
+    @SuppressWarnings("deprecation")
+    public WriteContext init(Configuration configuration) {
+        return new WriteContext(schemaOf(fields), Map.of());
+    }
+
+    @Override
+    public void prepareForWrite(RecordConsumer consumer) {
+        this.consumer = consumer;
+    }
+
+    @Override
+    public FinalizedWriteContext finalizeWrite() {
+        return new FinalizedWriteContext(metadata);
+    }
+
+    @Override
+    public void write(Row row) {
+        RecordConsumer out = Objects.requireNonNull(consumer);
+        out.startMessage();
+        for (int i = 0; i < fields.size(); i++) {
+            Object value = row.get(i);
+            if (value == null) {
+                continue;
+            }
+            Field field = fields.get(i);
+            out.startField(field.name(), i);
+            switch (field.type()) {
+                case DOUBLE -> out.addDouble((Double) value);
+                case INT -> out.addInteger((Integer) value);
+                case LONG -> out.addLong((Long) value);
+                case BOOLEAN -> out.addBoolean((Boolean) value);
+                case STRING -> out.addBinary(encode((String) value));
+                case DOUBLE_LIST -> writeList(out, (List<?>) value);
+            }
+            out.endField(field.name(), i);
+        }
+        out.endMessage();
+    }
+
+    /** Most text is one run's id, row after row. */
+    private Binary encode(String text) {
+        if (!text.equals(lastText)) {
+            lastText = text;
+            lastBinary = Binary.fromConstantByteArray(Binary.fromString(text).getBytes());
+        }
+        return lastBinary;
+    }
+
+    private static void writeList(RecordConsumer out, List<?> numbers) {
+        out.startGroup();
+        out.startField("list", 0);
+        for (Object number : numbers) {
+            out.startGroup();
+            out.startField("element", 0);
+            out.addDouble((Double) number);
+            out.endField("element", 0);
+            out.endGroup();
+        }
+        out.endField("list", 0);
+        out.endGroup();
+    }
+}

@@ -1,0 +1,44 @@
+package org.nullcone.jobs.spark;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.util.ShutdownHookManager;
+
+/** Turns Ctrl-C and SIGTERM into a request, and keeps Spark and the file systems alive until it has been served. */
+public final class Interruption implements AutoCloseable {
+    /** Hadoop runs its hooks in falling order of priority: Spark's has 40, and the one that closes file systems 10. */
+    private static final int PRIORITY = 1000;
+
+    private static final long MOST_SECONDS = 20;
+
+    private final CountDownLatch served = new CountDownLatch(1);
+    private volatile boolean requested;
+
+    private Interruption() {}
+
+    /** From now until {@link #close}, a signal waits. */
+    public static Interruption catching() {
+        Interruption interruption = new Interruption();
+        ShutdownHookManager.get().addShutdownHook(interruption::await, PRIORITY, 2 * MOST_SECONDS, TimeUnit.SECONDS);
+        return interruption;
+    }
+
+    /** Tells whether a signal has come. */
+    public boolean requested() {
+        return requested;
+    }
+
+    @Override
+    public void close() {
+        served.countDown();
+    }
+
+    private void await() {
+        requested = true;
+        try {
+            served.await(MOST_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.nullcone.jobs.storage;
+
+import java.io.BufferedOutputStream;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.net.URI;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A local or mounted folder. Hadoop's own local file system is slow to start, forks for each file, and leaves checksum
+ * files that trip up readers.
+ */
+final class LocalStorage implements Storage {
+    private static final long serialVersionUID = 1;
+
+    private final String root;
+
+    LocalStorage(String path) {
+        Path absolute = Path.of(path).toAbsolutePath();
+        // After a symbolic link, ".." cannot be resolved by spelling alone.
+        root = (path.contains("..") ? absolute : absolute.normalize()).toString();
+    }
+
+    static LocalStorage atUri(String uri) {
+        try {
+            return new LocalStorage(Path.of(URI.create(uri)).toString());
+        } catch (IllegalArgumentException notEscaped) {
+            return new LocalStorage(uri.substring("file:".length()));
+        }
+    }
+
+    @Override
+    public String location() {
+        return root;
+    }
+
+    @Override
+    public boolean exists(String path) throws IOException {
+        // Files.exists also says no when it cannot tell, and recovery deletes on a no.
+        try {
+            Files.readAttributes(resolve(path), BasicFileAttributes.class);
+            return true;
+        } catch (NoSuchFileException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public SortedMap<String, Long> list(String folder) throws IOException {
+        SortedMap<String, Long> sizes = new TreeMap<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(resolve(folder))) {
+            for (Path entry : entries) {
+                sizes.put(entry.getFileName().toString(), entry.toFile().length());
+            }
+        } catch (NoSuchFileException e) {
+            sizes.clear();
+        }
+        return sizes;
+    }
+
+    @Override
+    public void makeFolder(String folder) throws IOException {
+        if (!Files.isDirectory(resolve(folder))) {
+            Files.createDirectories(resolve(folder));
+        }
+    }
+
+    @Override
+    public OutputStream create(String path) throws IOException {
+        FileOutputStream file = new FileOutputStream(resolve(path).toFile());
+        return new BufferedOutputStream(file, 1 << 16) {
+            private boolean closed;
+
+            @Override
+            public void close() throws IOException {
+                if (closed) {
+                    return;
+                }
+                closed = true;
+                try (file) {
+                    flush();
+                    file.getFD().sync();
+                }
+            }
+        };
+    }
+
+    @Override
+    public Source open(String path) throws IOException {
+        RandomAccessFile file;
+        try {
+            file = new RandomAccessFile(resolve(path).toFile(), "r");
+        } catch (FileNotFoundException e) {
+            // Java also throws this for a file that it may not read.
+            throw exists(path) ? new IOException(e.getMessage(), e) : e;
+        }
+        long length = file.length();
+        return new Source() {
+            @Override
+            public long length() {
+                return length;
+            }
+
+            @Override
+            public void read(long position, byte[] into, int offset, int count) throws IOException {
+                file.seek(position);
+                file.readFully(into, offset, count);
+            }
+
+            @Override
+            public void close() throws IOException {
+                file.close();
+            }
+        };
+    }
+
+    @Override
+    public void move(String from, String to) throws IOException {
+        Files.move(resolve(from), resolve(to), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Override
+    public void delete(String path) throws IOException {
+        if (Files.isDirectory(resolve(path), LinkOption.NOFOLLOW_LINKS)) {
+            for (String name : list(path).keySet()) {
+                delete(path + "/" + name);
+            }
+        }
+        Files.deleteIfExists(resolve(path));
+    }
+
+    private Path resolve(String path) {
+        return Path.of(root, path);
+    }
+}

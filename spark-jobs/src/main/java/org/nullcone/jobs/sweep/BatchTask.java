@@ -1,0 +1,66 @@
+package org.nullcone.jobs.sweep;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.nullcone.jobs.dataset.PartWriter;
+import org.nullcone.jobs.dataset.StagedPart;
+import org.nullcone.jobs.dataset.Staging;
+import org.nullcone.jobs.spark.Cluster;
+import org.nullcone.jobs.spark.Counter;
+import org.nullcone.solver.RunResult;
+import org.nullcone.solver.RunSettings;
+
+/** Evolves runs on an executor and stages their files, until the runs, the time or the room in a file are used up. */
+record BatchTask(List<RunSettings> runs, double limitSeconds, Sweep.Evolver evolver, Staging staging, Counter counter)
+        implements Cluster.Task<BatchTask.Report> {
+
+    private static final long MOST_BYTES = 64 << 20;
+
+    /**
+     * What goes back to the driver.
+     *
+     * @param admitted whether the staging area was open when the task began
+     * @param seconds the time that each finished run took
+     */
+    record Report(boolean admitted, List<StagedPart> parts, List<Double> seconds) implements Serializable {}
+
+    @Override
+    public Report run() throws IOException {
+        if (!staging.isOpen()) {
+            return new Report(false, List.of(), List.of());
+        }
+        List<Double> seconds = new ArrayList<>();
+        try (Lookout lookout = new Lookout(staging);
+                PartWriter writer = staging.newWriter()) {
+            long began = System.nanoTime();
+            for (RunSettings run : runs) {
+                long start = System.nanoTime();
+                Optional<RunResult> result = lookout.unlessStopped(() -> evolve(run));
+                if (result.isEmpty()) {
+                    break;
+                }
+                seconds.add((System.nanoTime() - start) * 1e-9);
+                writer.add(result.get());
+                counter.increment();
+                if ((System.nanoTime() - began) * 1e-9 > limitSeconds || writer.bytes() > MOST_BYTES) {
+                    break;
+                }
+            }
+            return new Report(true, writer.finish(), seconds);
+        }
+    }
+
+    private RunResult evolve(RunSettings run) {
+        try {
+            return evolver.run(run);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            return RunResult.failed(run, e.toString());
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.nullcone.jobs.sweep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.nullcone.solver.RunSettings;
+
+/**
+ * Decides what each free core does next.
+ *
+ * <p>The dearest runs go first, and a batch is a share of what is left, so that the batches shrink and all cores end
+ * together (guided self-scheduling; Polychronopoulos and Kuck 1987). A batch that outlasts its time hands back the
+ * runs that it has not begun, so a wrong prediction holds up nothing. Runs that look equally dear go in order of id,
+ * which makes the first batches a random sample of the grid.
+ */
+final class Scheduler {
+    /** The longest that finished runs wait to be committed, beyond the run in hand. */
+    static final double LONGEST_SECONDS = 60;
+
+    /** Below this, making a batch's files costs a noticeable part of it. */
+    private static final double SHORTEST_SECONDS = 0.4;
+
+    /** Early batches are short, because the costs are only guesses and most executors may be yet to join. */
+    private static final double FIRST_SECONDS = 2;
+
+    /** A batch takes this part of one core's share of the waiting work. */
+    private static final double SHARE = 0.6;
+
+    /** Bounds the size of a task and of its report. */
+    private static final int MOST_RUNS = 4000;
+
+    /** Up to this many waiting runs are predicted anew after every batch; more, as the measurements grow by a fifth. */
+    private static final int CHEAP_TO_SORT = 1000;
+
+    /** A run that is not stored yet. */
+    static final class Pending {
+        final String id;
+        final RunSettings settings;
+        private final CostModel.Cost cost;
+        private double expected;
+
+        private Pending(String id, RunSettings settings, CostModel.Cost cost) {
+            this.id = id;
+            this.settings = settings;
+            this.cost = cost;
+        }
+    }
+
+    /** Runs in order of id, of which none is begun after the time limit. */
+    record Batch(List<Pending> runs, double limitSeconds) {}
+
+    private final CostModel model = new CostModel();
+    private final PriorityQueue<Pending> waiting = new PriorityQueue<>(
+            Comparator.<Pending>comparingDouble(run -> -run.expected).thenComparing(run -> run.id));
+    private final Set<Batch> running = Collections.newSetFromMap(new IdentityHashMap<>());
+    private double waitingSeconds;
+    private double measuredSeconds;
+    private long measured;
+    private long measuredWhenSorted;
+    private boolean stale;
+
+    /** Adds a run to be computed. */
+    void add(String id, RunSettings settings) {
+        waiting.add(new Pending(id, settings, model.of(settings)));
+        stale = true;
+    }
+
+    /** Learns from a run that is stored already. */
+    void remember(RunSettings settings, double seconds) {
+        model.of(settings).measured(seconds);
+        stale = true;
+    }
+
+    /** Returns the batches that keep this many cores busy, with a few to spare so that none waits for the driver. */
+    List<Batch> next(int slots, double elapsedSeconds) {
+        List<Batch> batches = new ArrayList<>();
+        while (!waiting.isEmpty() && running.size() < slots + 1 + slots / 8) {
+            sortIfStale();
+            double evenShare = (measuredSeconds + waitingSeconds) / slots;
+            double target = Math.max(SHARE * waitingSeconds / slots, Math.min(SHORTEST_SECONDS, evenShare));
+            target = Math.min(target, Math.min(LONGEST_SECONDS, Math.max(FIRST_SECONDS, 2 * elapsedSeconds)));
+            List<Pending> runs = new ArrayList<>();
+            double seconds = 0;
+            do {
+                runs.add(waiting.remove());
+                seconds += runs.get(runs.size() - 1).expected;
+            } while (!waiting.isEmpty()
+                    && runs.size() < MOST_RUNS
+                    && seconds + waiting.element().expected / 2 <= target);
+            waitingSeconds -= seconds;
+            runs.sort(Comparator.comparing(run -> run.id));
+            Batch batch = new Batch(runs, Math.min(LONGEST_SECONDS, Math.max(1.5 * target, FIRST_SECONDS)));
+            running.add(batch);
+            batches.add(batch);
+        }
+        return batches;
+    }
+
+    /** Takes the times of the runs that a batch did, which are its first ones, and takes back the others. */
+    void finished(Batch batch, List<Double> seconds) {
+        running.remove(batch);
+        for (int i = 0; i < seconds.size(); i++) {
+            batch.runs.get(i).cost.measured(seconds.get(i));
+            measuredSeconds += seconds.get(i);
+        }
+        batch.runs.subList(seconds.size(), batch.runs.size()).forEach(this::enqueue);
+        measured += seconds.size();
+        stale |= waiting.size() <= CHEAP_TO_SORT || measured > 1.2 * measuredWhenSorted;
+    }
+
+    boolean hasWaiting() {
+        return !waiting.isEmpty();
+    }
+
+    /** Returns the expected seconds of one core for the runs that are in no batch. */
+    double waitingSeconds() {
+        sortIfStale();
+        return waitingSeconds;
+    }
+
+    /** Returns the expected seconds to the end, given how many runs the running batches have done. */
+    double secondsLeft(int slots, long doneInRunning) {
+        double seconds = 0;
+        double dearest = 0;
+        long count = 0;
+        for (Batch batch : running) {
+            for (Pending run : batch.runs) {
+                double expected = run.cost.expected();
+                seconds += expected;
+                dearest = Math.max(dearest, expected);
+                count++;
+            }
+        }
+        double undone = count == 0 ? 0 : Math.max(0, 1 - (double) doneInRunning / count);
+        return Math.max(dearest / 2, (waitingSeconds() + undone * seconds) / slots);
+    }
+
+    private void sortIfStale() {
+        if (stale) {
+            List<Pending> runs = new ArrayList<>(waiting);
+            waiting.clear();
+            waitingSeconds = 0;
+            runs.forEach(this::enqueue);
+            measuredWhenSorted = measured;
+            stale = false;
+        }
+    }
+
+    private void enqueue(Pending run) {
+        run.expected = run.cost.expected();
+        waitingSeconds += run.expected;
+        waiting.add(run);
+    }
+}

@@ -1,0 +1,72 @@
+package org.nullcone.jobs.sweep;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.nullcone.jobs.dataset.DatasetWriter;
+import org.nullcone.jobs.dataset.Merge;
+import org.nullcone.jobs.dataset.StoredRun;
+import org.nullcone.jobs.spark.Cluster;
+import org.nullcone.solver.RunResult;
+import org.nullcone.solver.RunSettings;
+
+/** The runs of a plan that a dataset lacks. */
+public final class Sweep {
+    /** Computes one run on an executor. Outside tests it is {@code Solver::run}. */
+    @FunctionalInterface
+    public interface Evolver extends Serializable {
+        /** Returns the result, or throws {@code CancellationException} if the thread is interrupted. */
+        RunResult run(RunSettings settings);
+    }
+
+    private final Scheduler scheduler = new Scheduler();
+    private int missing;
+
+    /** Compares a plan, by id, with what is stored. */
+    public Sweep(Map<String, RunSettings> plan, Function<String, Optional<StoredRun>> stored) {
+        plan.forEach((id, settings) -> {
+            Optional<StoredRun> run = stored.apply(id);
+            if (run.isEmpty()) {
+                scheduler.add(id, settings);
+                missing++;
+            } else if (!run.get().wentWrong()) {
+                scheduler.remember(settings, run.get().cpuSeconds());
+            }
+        });
+    }
+
+    /** Returns the number of runs that were missing at the start. */
+    public int missing() {
+        return missing;
+    }
+
+    /** Returns a rough guess at the seconds that they take on one core. */
+    public double expectedSeconds() {
+        return scheduler.waitingSeconds();
+    }
+
+    /**
+     * Computes and stores the missing runs. If asked to stop, or if anything fails, it first stores what is finished.
+     *
+     * @throws org.nullcone.jobs.config.InputException if an executor cannot see the dataset
+     */
+    public void run(
+            Cluster cluster, DatasetWriter writer, Evolver evolver, Progress progress, BooleanSupplier stopRequested)
+            throws IOException {
+        new Dispatcher(scheduler, missing, cluster, writer, evolver, progress).run(stopRequested);
+        if (stopRequested.getAsBoolean()) {
+            return;
+        }
+        var merges = writer.merges().stream()
+                .<Cluster.Task<Merge.Result>>map(merge -> merge::run)
+                .toList();
+        for (Merge.Result merged : cluster.run(merges)) {
+            if (!stopRequested.getAsBoolean()) {
+                writer.commit(merged);
+            }
+        }
+    }
+}

@@ -1,0 +1,223 @@
+#!/usr/bin/env bash
+# Runs a command of nullcone, and builds it first if need be. See docs/commands.md.
+set -euo pipefail
+
+die() {
+    printf 'nullcone: %s\n' "$2" >&2
+    exit "$1"
+}
+
+script=${BASH_SOURCE[0]}
+while [[ -L $script ]]; do
+    target=$(readlink "$script")
+    [[ $target == /* ]] && script=$target || script=$(dirname "$script")/$target
+done
+home=$(CDPATH='' cd -P "$(dirname "$script")" && pwd)
+
+case ${1-} in
+    report) exec "$home/notebooks/report.sh" "${@:2}" ;;
+    notebooks) exec "$home/notebooks/lab.sh" "${@:2}" ;;
+esac
+
+if [[ -f $home/pom.xml ]]; then
+    lib=$home/spark-jobs/target
+    launcher=$home/spark-jobs/src/main/launcher
+else
+    lib=$home/lib
+    launcher=$lib
+fi
+jar=$lib/nullcone.jar
+main=org.nullcone.jobs.cli.Main
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
+    die 1 "Java 17 or later is needed, on the PATH or in JAVA_HOME."
+read -ra user_flags <<<"${NULLCONE_JAVA_OPTS-}"
+
+# In the C locale, Java cannot open a path with other than ASCII characters.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+[[ -t 2 && ${TERM-dumb} != dumb ]] && export NULLCONE_TERMINAL=1
+
+# ---- Building
+
+is_stale() {
+    [[ -f $home/pom.xml ]] || return 1
+    [[ ! -f $jar || -n $(find "$home"/{.,solver,spark-jobs}/pom.xml "$home"/{solver,spark-jobs}/src/main \
+        -newer "$jar" -print -quit) ]]
+}
+
+build() {
+    command -v mvn >/dev/null || die 1 "Maven 3.8 or later is needed to build, as mvn on the PATH."
+    echo "Building nullcone. The first time, this downloads Spark and takes a few minutes." >&2
+    # Deleting, not overwriting, leaves the old files to a sweep that is running from them.
+    rm -rf "$jar" "$lib/jars"
+    touch "$lib/build.started"
+    if ! (cd "$home" && mvn -B -Dquick -Dmaven.test.skip -pl spark-jobs -am package) >"$lib/build.log" 2>&1 </dev/null; then
+        rm -f "$jar"
+        grep -m 15 ERROR "$lib/build.log" >&2 || true
+        die 1 "The build failed. The log is $lib/build.log"
+    fi
+    touch -r "$lib/build.started" "$jar"
+}
+
+# An archive of loaded classes (AppCDS) halves the time to start. It fits one jar, at one path, and one Java.
+archive=$lib/classes.jsa
+archive_key="$lib $(ls -lL "$java")"
+plain_flags=(-XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr
+    -cp "$lib/jars/*:$jar")
+embedded_flags=("@$launcher/spark.flags" "${plain_flags[@]}")
+
+needs_archive() {
+    [[ ${NULLCONE_CDS-on} != off && -w $lib ]] || return 1
+    [[ ! -f $archive.key || $jar -nt $archive.key || $(<"$archive.key") != "$archive_key" ]]
+}
+
+make_archive() {
+    echo "Preparing for quick starts." >&2
+    local scratch
+    scratch=$(mktemp -d "$lib/training.XXXXXX")
+    rm -f "$archive"
+    if SPARK_LOCAL_IP=127.0.0.1 "$java" "-XX:ArchiveClassesAtExit=$scratch/classes.jsa" -XX:TieredStopAtLevel=1 \
+        "${embedded_flags[@]}" $main sweep "$launcher/training.conf" --out "$scratch/out" --json \
+        >"$lib/training.log" 2>&1 </dev/null && [[ -f $scratch/classes.jsa ]]; then
+        mv "$scratch/classes.jsa" "$archive"
+    fi
+    rm -rf "$scratch"
+    printf '%s' "$archive_key" >"$archive.key"
+}
+
+if is_stale || needs_archive; then
+    mkdir -p "$lib"
+    (
+        if command -v flock >/dev/null; then flock 9 || true; fi
+        if is_stale; then build 9>&-; fi
+        if needs_archive; then make_archive 9>&-; fi
+    ) 9>"$lib/build.lock"
+fi
+[[ -f $archive && ${NULLCONE_CDS-on} != off ]] && user_flags=("-XX:SharedArchiveFile=$archive" ${user_flags[@]+"${user_flags[@]}"})
+
+# ---- Telling spark-submit's options from nullcone's
+
+arguments=()
+spark_options=()
+embedded_options=()
+embedded=true
+master=
+deploy_mode=
+configured_mode=
+properties=${SPARK_CONF_DIR:-${SPARK_HOME:-$lib}/conf}/spark-defaults.conf
+on_spark=false
+remote_files=false
+only_asking=false
+
+while (($#)); do
+    option=${1%%=*}
+    case $option in
+        --master | --deploy-mode | --name | --jars | --packages | --exclude-packages | --repositories | --files | \
+            --archives | --conf | -c | --properties-file | --extra-properties-file | --driver-memory | --driver-cores | \
+            --driver-java-options | --driver-library-path | --driver-class-path | --executor-memory | --executor-cores | \
+            --total-executor-cores | --num-executors | --proxy-user | --principal | --keytab | --queue)
+            if [[ $1 == *=* ]]; then
+                value=${1#*=}
+            else
+                (($# > 1)) || die 2 "$option needs a value."
+                value=$2
+                shift
+            fi
+            spark_options+=("$option" "$value")
+            case $option in
+                --master) master=$value ;;
+                --deploy-mode) deploy_mode=$value ;;
+                --properties-file)
+                    [[ -f $value ]] || die 2 "--properties-file: there is no file $value"
+                    properties=$value
+                    ;;
+                --conf | -c)
+                    [[ $value == ?*=* ]] || die 2 "$option takes KEY=VALUE, not '$value'."
+                    [[ $value == spark.submit.deployMode=* ]] && configured_mode=${value#*=}
+                    ;;
+            esac
+            case "$option $value" in
+                "--master local" | "--master local["*) embedded_options+=("-Dspark.master=$value") ;;
+                "--driver-memory "[1-9]*[mMgG]) embedded_options+=("-Xmx$value") ;;
+                *) embedded=false ;;
+            esac
+            ;;
+        --supervise | --verbose | --load-spark-defaults)
+            spark_options+=("$1")
+            embedded=false
+            ;;
+        *)
+            if ((${#arguments[@]} == 0)) && [[ $1 == sweep || $1 == critical ]]; then on_spark=true; fi
+            [[ $1 == *://* && $1 != *file://* ]] && remote_files=true
+            case $1 in --dry-run | --help | -h | --version | -V) only_asking=true ;; esac
+            arguments+=("$1")
+            ;;
+    esac
+    shift
+done
+set -- ${arguments[@]+"${arguments[@]}"}
+$only_asking && on_spark=false
+
+property() {
+    [[ -f $properties ]] || return 0
+    sed -n "s/^[[:space:]]*$1[[:space:]=:][[:space:]=:]*\([^[:space:]]*\).*/\1/p" "$properties" | tail -n 1
+}
+
+# ---- Starting
+
+# Java announces the Vector API on standard error, and has no flag against it.
+drop_incubator_warning() {
+    trap '' INT TERM HUP
+    local line
+    while IFS= read -r line; do
+        [[ $line == "WARNING: Using incubator modules"* ]] && break
+        printf '%s\n' "$line"
+        [[ $line == *"Picked up "* ]] || break
+    done
+    exec cat
+}
+
+# Becomes spark-submit: the installation's, or else the one in the embedded Spark's jars.
+spark_submit() {
+    if [[ -n ${SPARK_HOME-} ]]; then
+        [[ -x $SPARK_HOME/bin/spark-submit ]] || die 2 "SPARK_HOME is $SPARK_HOME, which has no bin/spark-submit."
+        exec "$SPARK_HOME/bin/spark-submit" "$@" 2> >(drop_incubator_warning >&2)
+    fi
+    export SPARK_HOME=$lib SPARK_SCALA_VERSION=2.13
+    local command=() word
+    # Spark's launcher prints a line with a NUL, and then the words of the Java command, each ended by one.
+    while IFS= read -r -d '' word; do
+        command+=("$word")
+    done < <("$java" -Xmx128m -cp "$lib/jars/*" org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@")
+    ((${#command[@]} > 1)) || die 2 "Spark refused these options."
+    exec "${command[1]#$'\n'}" "${command[@]:2}" 2> >(drop_incubator_warning >&2)
+}
+
+if [[ -n ${SPARK_HOME-} ]] && { $on_spark || $remote_files; }; then
+    embedded=false
+fi
+master=${master:-$(property spark.master)}
+if [[ -z ${SPARK_HOME-} && ${master:-local} == local* && ${spark_options[*]-} != *spark.master=* ]]; then
+    export SPARK_LOCAL_IP=127.0.0.1
+fi
+
+if $embedded && $on_spark; then
+    exec "$java" "${embedded_flags[@]}" ${embedded_options[@]+"${embedded_options[@]}"} \
+        ${user_flags[@]+"${user_flags[@]}"} $main "$@" 2> >(drop_incubator_warning >&2)
+elif $embedded; then
+    exec "$java" "${plain_flags[@]}" -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED \
+        -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=ERROR \
+        ${embedded_options[@]+"${embedded_options[@]}"} ${user_flags[@]+"${user_flags[@]}"} $main "$@"
+fi
+
+submit=(${spark_options[@]+"${spark_options[@]}"} --class "$main")
+here=("${submit[@]}" --master local --deploy-mode client "$jar")
+deploy_mode=${deploy_mode:-${configured_mode:-$(property spark.submit.deployMode)}}
+if ! $on_spark; then
+    spark_submit "${here[@]}" "$@"
+elif [[ $deploy_mode == cluster ]]; then
+    ticket=$(spark_submit "${here[@]}" "$@" --hand-over)
+    echo "The driver will run on the cluster. Follow it with: submit.sh status ${ticket#*@}" >&2
+    spark_submit "${submit[@]}" "${NULLCONE_JAR:-$jar}" "$@" --ticket "${ticket##*$'\n'}"
+else
+    spark_submit "${submit[@]}" "${NULLCONE_JAR:-$jar}" "$@"
+fi
