@@ -3,6 +3,7 @@ package org.nullcone.solver.initial;
 import org.nullcone.solver.InvalidSettingException;
 import org.nullcone.solver.RunSettings;
 import org.nullcone.solver.Setting;
+import org.nullcone.solver.initial.formula.Formula;
 
 /**
  * The scalar field on the first cone, as a function of the affine parameter λ ≥ 0.
@@ -34,7 +35,7 @@ public interface InitialData {
             case ARCSINE -> new Arcsine(a, b);
             case LORENTZIAN -> new Lorentzian(a, b);
             case GAUSSIAN -> new Gaussian(a, b, settings.get(Setting.CENTRE));
-            case FORMULA -> throw new InvalidSettingException(Setting.FAMILY, "= formula is not available");
+            case FORMULA -> Formula.of(settings.get(Setting.FORMULA), a, b);
         };
     }
 }

@@ -1,0 +1,153 @@
+package org.nullcone.solver.initial.formula;
+
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * Elementary functions of wide numbers, to about 30 digits: Taylor series after argument reduction, and for the
+ * inverse functions one Newton step from the double. Only strict arithmetic enters, so the bits are the same on any CPU.
+ */
+final class Elementary {
+    private static final DD LN_2 = DD.ofSum(0.6931471805599453, 2.3190468138462996e-17);
+    private static final DD HALF_PI = DD.ofSum(Math.PI / 2, 6.123233995736766e-17);
+
+    static final Wide PI = Wide.of(HALF_PI).twice();
+    static final Wide TWO_OVER_ROOT_PI = Wide.of(2).over(PI.sqrt());
+
+    /** From here on an argument's multiples of ln 2 or π/2 can no longer be counted. */
+    private static final double HUGE = 1e15;
+
+    private static final DD[] INVERSE_FACTORIALS = inverseFactorials(30);
+
+    private Elementary() {}
+
+    static Wide exp(Wide x) {
+        double rough = x.toDouble();
+        if (!(Math.abs(rough) < HUGE)) {
+            return x.isNaN() ? x : Wide.of(DD.ONE, Math.rint(Math.max(-1e250, Math.min(1e250, rough)) / LN_2.hi()));
+        }
+        double twos = Math.rint(rough / LN_2.hi());
+        int halvings = 5;
+        DD y = x.narrow().subtract(LN_2.multiply(twos)).scalb(-halvings);
+        DD excess = DD.ZERO;
+        for (int k = 12; k >= 1; k--) {
+            excess = excess.add(INVERSE_FACTORIALS[k]).multiply(y);
+        }
+        for (int i = 0; i < halvings; i++) {
+            excess = excess.multiply(excess.add(2.0));
+        }
+        return Wide.of(excess.add(1.0), twos);
+    }
+
+    static Wide log(Wide x) {
+        if (!(x.mantissa().hi() > 0)) {
+            return Wide.NAN;
+        }
+        double start = StrictMath.log(x.mantissa().hi());
+        DD defect = Wide.of(x.mantissa()).times(exp(Wide.of(-start))).narrow().subtract(1.0);
+        return Wide.of(defect.subtract(defect.square().scalb(-1)).add(start).add(LN_2.multiply(x.exponent())));
+    }
+
+    static Wide pow(Wide base, Wide power) {
+        double whole = Math.rint(power.toDouble());
+        if (Math.abs(whole) <= 1e9 && power.minus(Wide.of(whole)).isZero() && !base.isNaN()) {
+            Wide result = Wide.ONE;
+            Wide factor = base;
+            for (int n = (int) Math.abs(whole); n > 0; n >>= 1) {
+                result = (n & 1) == 0 ? result : result.times(factor);
+                factor = n > 1 ? factor.square() : factor;
+            }
+            return whole < 0 ? Wide.ONE.over(result) : result;
+        }
+        return base.isZero() && power.toDouble() > 0 ? base : exp(power.times(log(base)));
+    }
+
+    static Wide sin(Wide x) {
+        return shiftedSine(x, 0);
+    }
+
+    static Wide cos(Wide x) {
+        return shiftedSine(x, 1);
+    }
+
+    static Wide atan(Wide x) {
+        if (Math.abs(x.toDouble()) > 1) {
+            return withSignOf(x, Wide.of(HALF_PI)).minus(atan(Wide.ONE.over(x)));
+        }
+        Wide start = Wide.of(StrictMath.atan(x.toDouble()));
+        Wide sine = sin(start);
+        Wide cosine = cos(start);
+        return start.plus(x.times(cosine).minus(sine).over(cosine.plus(x.times(sine))));
+    }
+
+    static Wide asin(Wide x) {
+        return atan(x.over(Wide.ONE.plus(Wide.ONE.minus(x.square()).sqrt()))).twice();
+    }
+
+    static Wide sinh(Wide x) {
+        Wide grown = exp(x);
+        return grown.minus(Wide.ONE.over(grown)).half();
+    }
+
+    static Wide cosh(Wide x) {
+        Wide grown = exp(x);
+        return grown.plus(Wide.ONE.over(grown)).half();
+    }
+
+    static Wide tanh(Wide x) {
+        Wide small = exp(x.abs().twice().negate());
+        return withSignOf(x, Wide.ONE.minus(small).over(Wide.ONE.plus(small)));
+    }
+
+    static Wide asinh(Wide x) {
+        return withSignOf(x, log(x.abs().plus(Wide.ONE.plus(x.square()).sqrt())));
+    }
+
+    /** Sums erf x = (2/√π) exp(−x²) Σ 2ⁿx²ⁿ⁺¹/(2n + 1)!!, whose terms do not cancel. */
+    static Wide erf(Wide x) {
+        if (Math.abs(x.toDouble()) > 8.5) {
+            return withSignOf(x, Wide.ONE);
+        }
+        DD factor = x.square().twice().narrow();
+        DD term = DD.ONE;
+        DD sum = DD.ONE;
+        for (int n = 1; term.hi() > 1e-33 * sum.hi(); n++) {
+            term = term.multiply(factor).divide(2.0 * n + 1);
+            sum = sum.add(term);
+        }
+        return TWO_OVER_ROOT_PI.times(exp(x.square().negate())).times(x).times(Wide.of(sum));
+    }
+
+    static Wide withSignOf(Wide sign, Wide size) {
+        return sign.isNegative() ? size.negate() : size;
+    }
+
+    /** Returns sin(x + quarters·π/2). */
+    private static Wide shiftedSine(Wide x, int quarters) {
+        double rough = x.toDouble();
+        if (!(Math.abs(rough) < HUGE)) {
+            // The phase is lost. Any bounded value serves where a decaying factor hides it.
+            double bounded = Math.min(Math.abs(rough), Double.MAX_VALUE);
+            return Wide.of(quarters == 0 ? StrictMath.sin(bounded) : StrictMath.cos(bounded));
+        }
+        long turns = (long) Math.rint(rough / HALF_PI.hi());
+        DD y = x.narrow().subtract(HALF_PI.multiply((double) turns));
+        int quadrant = Math.floorMod(turns + quarters, 4);
+        boolean odd = quadrant % 2 == 0;
+        DD factor = y.square().negate();
+        DD sum = DD.ZERO;
+        for (int k = odd ? 29 : 28; k >= 0; k -= 2) {
+            sum = sum.multiply(factor).add(INVERSE_FACTORIALS[k]);
+        }
+        Wide result = Wide.of(odd ? sum.multiply(y) : sum);
+        return quadrant < 2 ? result : result.negate();
+    }
+
+    private static DD[] inverseFactorials(int count) {
+        DD[] inverse = new DD[count];
+        inverse[0] = DD.ONE;
+        for (int k = 1; k < count; k++) {
+            inverse[k] = inverse[k - 1].divide((double) k);
+        }
+        return inverse;
+    }
+}

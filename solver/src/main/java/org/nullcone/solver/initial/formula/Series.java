@@ -1,0 +1,106 @@
+package org.nullcone.solver.initial.formula;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A Chebyshev series on 0 ≤ t ≤ 1. It interpolates at Gauss nodes, which unlike the solver's Lobatto nodes leave out
+ * the ends: a formula may be 0/0 at the centre, and cannot be evaluated at infinity.
+ */
+final class Series {
+    static final int NODES = 32;
+
+    /** The cosines of the multiples of π/(2·NODES), round the circle. */
+    private static final double[] COSINES = cosines();
+
+    private final double[] coefficients;
+
+    private Series(double[] coefficients) {
+        this.coefficients = coefficients;
+    }
+
+    static double node(int j) {
+        return (1 + COSINES[2 * j + 1]) / 2;
+    }
+
+    static Series of(DoubleUnaryOperator function) {
+        double[] values = new double[NODES];
+        for (int j = 0; j < NODES; j++) {
+            values[j] = function.applyAsDouble(node(j));
+        }
+        return through(values);
+    }
+
+    /** Returns the series that takes these values at the nodes. */
+    static Series through(double[] values) {
+        double[] coefficients = new double[NODES];
+        double[] rest = values.clone();
+        // Each mode is taken out before the next is summed, so that rounding errors shrink with the coefficients.
+        for (int k = 0; k < NODES; k++) {
+            double sum = 0;
+            for (int j = 0; j < NODES; j++) {
+                sum += rest[j] * mode(k, j);
+            }
+            coefficients[k] = sum * (k == 0 ? 1.0 : 2.0) / NODES;
+            for (int j = 0; j < NODES; j++) {
+                rest[j] -= coefficients[k] * mode(k, j);
+            }
+        }
+        return new Series(coefficients);
+    }
+
+    /** Evaluates by Clenshaw's recurrence. */
+    double at(double t) {
+        double x = 2 * t - 1;
+        double current = 0;
+        double previous = 0;
+        for (int k = coefficients.length - 1; k > 0; k--) {
+            double next = 2 * x * current + (coefficients[k] - previous);
+            previous = current;
+            current = next;
+        }
+        return x * current - previous + coefficients[0];
+    }
+
+    /** Returns the integral from 0 to t. */
+    Series integral() {
+        int count = coefficients.length;
+        double[] integral = new double[count + 1];
+        for (int k = count; k >= 1; k--) {
+            double below = k == 1 ? 2 * coefficients[0] : coefficients[k - 1];
+            integral[k] = (below - (k + 1 < count ? coefficients[k + 1] : 0)) / (4 * k);
+            integral[0] += k % 2 == 0 ? -integral[k] : integral[k];
+        }
+        return new Series(integral);
+    }
+
+    /** Returns the largest of the last coefficients, which estimates the error of the interpolation. */
+    double tail() {
+        return largestFrom(coefficients.length - 4);
+    }
+
+    /** Returns the largest coefficient, which is the size of the function within a small factor. */
+    double size() {
+        return largestFrom(0);
+    }
+
+    private double largestFrom(int first) {
+        double largest = 0;
+        for (int k = first; k < coefficients.length; k++) {
+            largest = Math.max(largest, Math.abs(coefficients[k]));
+        }
+        return largest;
+    }
+
+    private static double mode(int k, int j) {
+        return COSINES[k * (2 * j + 1) % (4 * NODES)];
+    }
+
+    private static double[] cosines() {
+        double[] cosines = new double[4 * NODES];
+        for (int i = 0; i < cosines.length; i++) {
+            cosines[i] = Elementary.cos(Elementary.PI.times(Wide.of(i / (2.0 * NODES))))
+                    .toDouble();
+        }
+        return cosines;
+    }
+}
