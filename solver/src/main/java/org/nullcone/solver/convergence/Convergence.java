@@ -41,7 +41,7 @@ public final class Convergence {
             List<RunResult> runs = study.runs().stream()
                     .map(settings -> Objects.requireNonNull(bySettings.get(settings)))
                     .toList();
-            problems.computeIfAbsent(Study.problem(study.finest()), problem -> new LinkedHashMap<>())
+            problems.computeIfAbsent(study.problem(), problem -> new LinkedHashMap<>())
                     .put(study, runs);
         }
         List<ConvergenceRow> rows = new ArrayList<>();

@@ -36,7 +36,7 @@ public record Study(Refinement refinement, List<RunSettings> runs) {
      */
     public static List<Study> among(Collection<RunSettings> runs) {
         List<Study> studies = new ArrayList<>();
-        for (List<RunSettings> problem : groups(runs, Study::problem)) {
+        for (List<RunSettings> problem : groups(runs, Study::problemOf)) {
             List<RunSettings> distinct = groups(problem, Study::resolution).stream()
                     .map(same -> same.stream().max(byBudget()).orElseThrow())
                     .toList();
@@ -61,8 +61,18 @@ public record Study(Refinement refinement, List<RunSettings> runs) {
         return studies;
     }
 
-    /** Returns what the runs of one problem have in common. */
-    static List<?> problem(RunSettings run) {
+    /** Returns a key that is equal for the studies of one problem, which must be analysed together. */
+    public List<?> problem() {
+        return problemOf(finest());
+    }
+
+    /** Tells whether the study compares rows of other tables than {@code runs}. */
+    public boolean hasSamples() {
+        return !Convergence.comparedTimes(finest()).isEmpty()
+                || !finest().get(Setting.PROFILE_TIMES).isEmpty();
+    }
+
+    private static List<?> problemOf(RunSettings run) {
         return Setting.all().stream()
                 .filter(setting -> !INCIDENTAL.contains(setting))
                 .map(run::find)

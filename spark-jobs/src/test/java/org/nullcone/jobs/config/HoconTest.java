@@ -1,0 +1,111 @@
+package org.nullcone.jobs.config;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.nullcone.jobs.config.Inputs.assertRefused;
+import static org.nullcone.jobs.config.Inputs.column;
+import static org.nullcone.jobs.config.Inputs.conf;
+import static org.nullcone.jobs.config.Inputs.runs;
+import static org.nullcone.jobs.config.Inputs.write;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nullcone.solver.Setting;
+
+class HoconTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "b = [0.5, 1]¶n = [16, 24]¶u-end = 0.001",
+                "b=[0.5,1],N=[16,24],u_end=1D-3",
+                "b: [.5¶1.0]  # not 0,5¶n: [16.0, 24]  // b = 2¶u-end: \"1e-3\"",
+                "{ \"b\": [5e-1,1e0], \"n\": [16,24], \"u-end\": 0.001 }",
+                "b { from = 0.5,to = 1,count = 2 }¶n { from = 16, to = 24, step = 8 }¶u-end = 1d-3",
+                "b.from = 0.5¶b.to = 1¶b.count = 2¶n = [16, 24]¶U-End = 0.001¶a = ${b.to}"
+            })
+    void readsEverySpellingOfOneGridAlike(String text) {
+        assertEquals(runs("b=[0.5, 1]", "n=[16, 24]", "u-end=0.001"), conf(folder, text).runs());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "b = 0,95",
+                "b = [0,95]",
+                "b = -0,95",
+                "b = [1,5e-3]",
+                "b = [0,94, 0,95]",
+                "b = [0,94,0,95]",
+                "b = [0,94; 0,95]",
+                "b = [0.5, 0,95]",
+                "b = [0.5,0,95]",
+                "b = [0,95,1.5]",
+                "b = [0,95,]",
+                "b = [¶0,95¶]",
+                "b = { from = 0,9, to = 1, count = 3 }",
+                "b.from = 0,9",
+                "{ \"b\": [0,95] }",
+                "b = 1¶sample-times = [0,5]"
+            })
+    void neverTakesADecimalCommaForAList(String text) {
+        assertRefused("is ambiguous. Write one number with a decimal point", () -> conf(folder, text));
+    }
+
+    @Test
+    void takesCommasWithoutSpacesWhereTheyCanOnlySeparate() {
+        assertEquals(List.of(0.7, 1.0, 2.5), column(conf(folder, "b = [0.7,1,2.5]").runs(), Setting.B));
+        assertEquals(List.of(1e-8, 1.0), column(conf(folder, "b = [1e-8,1]").runs(), Setting.B));
+        assertEquals(List.of(1.0, 2.0, 4.0), column(conf(folder, "b = [1,2,4]").runs(), Setting.B));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            b = 0.9¶a = 1¶b = 0.95                          | x.conf:3: b is given twice, first at
+            b = 0.9, b = 0.95                               | b is given twice
+            b = 1¶n = 16¶N = 24                             | x.conf:3: n is given twice
+            b = [1]¶b += 2                                  | b is given twice
+            b { from = 0, to = 1 }¶b { count = 3 }          | x.conf:2: b is given twice
+            b { from = 0, to = 1, to = 2, count = 3 }       | to is given twice
+            b = 1¶b.count = 3                               | b.count is given twice
+            b.count = 3¶"b" = 1                             | b is given twice
+            """)
+    void neverDropsAKeyThatIsGivenTwice(String text, String expected) {
+        assertRefused(expected, () -> conf(folder, text));
+    }
+
+    @Test
+    void laysAFileOverThoseThatItIncludes() {
+        write(folder.resolve("my base/base.conf"), "points = p.csv¶n = { from = 16, to = 24, step = 8 }¶u-end = 1");
+        write(folder.resolve("my base/p.csv"), "b¶0.5");
+        assertEquals(
+                runs("b=0.5", "n=[8, 12]"),
+                conf(folder, "include \"my base/base.conf\"¶n = { from = 8, to = 12, count = 2 }¶u-end = null")
+                        .runs());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            include "absent.conf"                    | absent.conf: no such file
+            include "x.conf"                         | includes go round in a circle
+            include url("file:///absent.conf")       | not a URL
+            include "file:///absent.conf"            | is a URL
+            include classpath("reference.conf")      | not a class path resource
+            b { include "x.conf" }                   | include cannot stand inside
+            points = "file:///p.csv"                 | is a URL
+            """)
+    void readsNothingButLocalFiles(String text, String expected) {
+        assertRefused(expected, () -> conf(folder, text));
+    }
+
+    @Test
+    void refusesNestingThatWouldExhaustTheStack() {
+        assertRefused("nested too deeply", () -> conf(folder, "b = " + "[".repeat(100_000)));
+    }
+}
