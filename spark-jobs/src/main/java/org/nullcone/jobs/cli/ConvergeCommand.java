@@ -94,7 +94,8 @@ final class ConvergeCommand implements Callable<Integer> {
             Study study = studies.get(end - 1);
             runs += study.runs().size();
             if (end == studies.size()
-                    || (runs >= BATCH && !study.problem().equals(studies.get(end).problem()))) {
+                    || (runs >= BATCH
+                            && !study.problem().equals(studies.get(end).problem()))) {
                 batches.add(studies.subList(start, end));
                 start = end;
                 runs = 0;

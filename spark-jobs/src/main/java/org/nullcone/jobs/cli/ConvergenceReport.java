@@ -141,7 +141,8 @@ final class ConvergenceReport {
             return Words.of(value);
         }
         int decimals = 1 - (int) Math.floor(Math.log10(error));
-        return Words.of(new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
+        return Words.of(
+                new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
     }
 
     private static String twoDigits(double value, RoundingMode rounding) {
@@ -149,7 +150,8 @@ final class ConvergenceReport {
         return value == 0 ? "0" : String.format(Locale.ROOT, "%.1e", rounded);
     }
 
-    private static <K> Map<K, List<ConvergenceRow>> grouped(List<ConvergenceRow> rows, Function<ConvergenceRow, K> key) {
+    private static <K> Map<K, List<ConvergenceRow>> grouped(
+            List<ConvergenceRow> rows, Function<ConvergenceRow, K> key) {
         return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 }

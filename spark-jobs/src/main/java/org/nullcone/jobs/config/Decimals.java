@@ -1,18 +1,17 @@
 package org.nullcone.jobs.config;
 
 import java.math.BigDecimal;
-import java.util.regex.Matcher;
+import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Numbers as people type them, kept in decimal until the last moment. */
 final class Decimals {
     private static final int MAX_LENGTH = 100;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d{1,4})?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-
-    /** Whole numbers joined by commas without a space, the last perhaps with an exponent. */
-    private static final Pattern COMMA_RUN =
-            Pattern.compile("(?<![\\w.,])(?<![eEdD][+-])\\d++(?:,\\d++(?!\\.))++(?:[eEdD][+-]?\\d+)?");
+    private static final Pattern BEFORE_COMMA = Pattern.compile("[+-]?\\d+");
+    private static final Pattern AFTER_COMMA = Pattern.compile("\\d+([eEdD][+-]?\\d+)?");
 
     private Decimals() {}
 
@@ -54,27 +53,31 @@ final class Decimals {
     }
 
     /**
-     * Refuses commas that could be decimal ones in text where they separate items. {@code 0,95} and {@code 0,94,0,95}
-     * are refused; {@code 0.7,1}, {@code 1,2,3} and, for a whole-number key, {@code 16,24} can only be lists.
+     * Refuses numbers joined by commas without spaces, if a comma could be a decimal one. {@code 0,95} and {@code
+     * 0,94,0,95} are refused. {@code 0.7,1}, the rising {@code 1,2,3} and, for a whole-number key, {@code 16,24} are
+     * lists.
      */
-    static void refuseDecimalCommas(String key, String text, String place) {
-        Matcher run = COMMA_RUN.matcher(text);
-        while (run.find()) {
-            String[] parts = run.group().split(",", -1);
-            boolean padded = false;
-            boolean rising = true;
-            for (int i = 1; i < parts.length; i++) {
-                padded |= parts[i].length() > 1 && parts[i].startsWith("0");
-                rising &= isNumber(parts[i]) && isNumber(parts[i - 1]) && roughly(parts[i]) > roughly(parts[i - 1]);
-            }
-            if (padded || (!Keys.hasType(key, Integer.class) && (parts.length == 2 || !rising))) {
+    static void refuseDecimalCommas(String key, String joined, String place) {
+        String[] parts = joined.split(",", -1);
+        boolean list = Keys.hasType(key, Integer.class) || (parts.length > 2 && isRising(parts));
+        for (int i = 1; i < parts.length; i++) {
+            String before = parts[i - 1];
+            String after = parts[i];
+            if (BEFORE_COMMA.matcher(before).matches()
+                    && AFTER_COMMA.matcher(after).matches()
+                    && (!list || (after.length() > 1 && after.startsWith("0")))) {
                 throw InputException.at(
                         place,
-                        InputException.quote(run.group()) + " in " + key + " is ambiguous. Write one number with a"
-                                + " decimal point (" + parts[0] + "." + parts[1] + ") and no thousands separator, or"
-                                + " a list with a space after each comma ([" + parts[0] + ", " + parts[1] + "]).");
+                        InputException.quote(before + "," + after) + " in " + key + " is ambiguous. Write one number"
+                                + " with a decimal point (" + before + "." + after + ") and no thousands separator, or"
+                                + " a list with a space after each comma ([" + before + ", " + after + "]).");
             }
         }
+    }
+
+    private static boolean isRising(String[] parts) {
+        return Arrays.stream(parts).allMatch(Decimals::isNumber)
+                && IntStream.range(1, parts.length).allMatch(i -> roughly(parts[i]) > roughly(parts[i - 1]));
     }
 
     private static double roughly(String number) {

@@ -26,7 +26,8 @@ class ConfigurationTest {
 
     @Test
     void multipliesTheAxesWithTheLastVaryingFastest() {
-        List<RunSettings> runs = conf(folder, "n = [16, 24]¶a = [0.7, 1]¶b = 0.95").runs();
+        List<RunSettings> runs =
+                conf(folder, "n = [16, 24]¶a = [0.7, 1]¶b = 0.95").runs();
         assertEquals(List.of(0.7, 0.7, 1.0, 1.0), column(runs, Setting.A));
         assertEquals(List.of(16, 24, 16, 24), column(runs, Setting.N));
     }
@@ -133,7 +134,10 @@ class ConfigurationTest {
         Files.delete(points);
         Files.delete(folder.resolve("x.conf"));
         assertEquals(4, configuration.runs().size());
-        assertEquals(configuration.runs(), Configuration.decode(configuration.encode()).runs());
-        assertRefused("damaged", () -> Configuration.decode(configuration.encode().substring(0, 100)));
+        assertEquals(
+                configuration.runs(),
+                Configuration.decode(configuration.encode()).runs());
+        assertRefused(
+                "damaged", () -> Configuration.decode(configuration.encode().substring(0, 100)));
     }
 }

@@ -9,6 +9,8 @@ import static org.nullcone.jobs.config.Inputs.write;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +33,9 @@ class HoconTest {
                 "b.from = 0.5¶b.to = 1¶b.count = 2¶n = [16, 24]¶U-End = 0.001¶a = ${b.to}"
             })
     void readsEverySpellingOfOneGridAlike(String text) {
-        assertEquals(runs("b=[0.5, 1]", "n=[16, 24]", "u-end=0.001"), conf(folder, text).runs());
+        assertEquals(
+                runs("b=[0.5, 1]", "n=[16, 24]", "u-end=0.001"),
+                conf(folder, text).runs());
     }
 
     @ParameterizedTest
@@ -60,8 +64,11 @@ class HoconTest {
 
     @Test
     void takesCommasWithoutSpacesWhereTheyCanOnlySeparate() {
-        assertEquals(List.of(0.7, 1.0, 2.5), column(conf(folder, "b = [0.7,1,2.5]").runs(), Setting.B));
+        assertEquals(
+                List.of(0.7, 1.0, 2.5), column(conf(folder, "b = [0.7,1,2.5]").runs(), Setting.B));
         assertEquals(List.of(1e-8, 1.0), column(conf(folder, "b = [1e-8,1]").runs(), Setting.B));
+        assertEquals(
+                List.of(0.5, 1.0, 2.0), column(conf(folder, "b = [0.5,1,2]").runs(), Setting.B));
         assertEquals(List.of(1.0, 2.0, 4.0), column(conf(folder, "b = [1,2,4]").runs(), Setting.B));
     }
 
@@ -102,6 +109,16 @@ class HoconTest {
             """)
     void readsNothingButLocalFiles(String text, String expected) {
         assertRefused(expected, () -> conf(folder, text));
+    }
+
+    @Test
+    void readsLongListsAndTexts() {
+        String list = IntStream.range(0, 50_000).mapToObj(i -> i + ".5").collect(Collectors.joining(","));
+        assertEquals(50_000, conf(folder, "b = [" + list + "]").runs().size());
+        assertRefused(
+                "2000 characters",
+                () -> conf(folder, "b = 1¶family = formula¶formula = \"" + "\\tr+".repeat(50_000) + "\"")
+                        .runs());
     }
 
     @Test

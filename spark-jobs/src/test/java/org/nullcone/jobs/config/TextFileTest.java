@@ -19,8 +19,15 @@ class TextFileTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, false", "UTF-8, true", "UTF-16LE, false", "UTF-16LE, true", "UTF-16BE, false", "UTF-16BE, true",
-        "UTF-32LE, true", "UTF-32BE, true", "windows-1252, false"
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, false",
+        "UTF-16LE, true",
+        "UTF-16BE, false",
+        "UTF-16BE, true",
+        "UTF-32LE, true",
+        "UTF-32BE, true",
+        "windows-1252, false"
     })
     void readsEveryEncodingAndLineEndAlike(String encoding, boolean marked) throws IOException {
         String text = "# Mädler\nb = 0.95\n";
