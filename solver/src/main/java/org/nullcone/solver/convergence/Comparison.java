@@ -26,6 +26,12 @@ final class Comparison {
     /** Errors of the adaptive method add up over its steps to as much as this many tolerances. */
     private static final double TOLERANCES_OF_SCATTER = 100;
 
+    /** Runs at two tolerances can have the same mesh and hence the same error, of up to this many tolerances. */
+    private static final double LEAST_TOLERANCES = 4;
+
+    /** Derivatives of the field are less accurate than the field by about this factor. */
+    private static final double DERIVATIVE_LOSS = 10;
+
     final Refinement refinement;
     final Key key;
     final List<Level> levels;
@@ -105,7 +111,7 @@ final class Comparison {
 
     private Sequence.Expectation expectation() {
         RunSettings settings = finest().run().settings();
-        double scale = finest().observation().scale;
+        double scale = finest().observation().scale * (key.isDerivative() ? DERIVATIVE_LOSS : 1);
         double n = settings.get(Setting.N);
         double steps = (double) finest().run().summary().steps();
         // Differentiation magnifies rounding errors by n², and the steps add theirs up like a random walk.
@@ -117,7 +123,10 @@ final class Comparison {
         };
         double coarser = tolerance(levels.get(levels.size() - 2));
         return new Sequence.Expectation(
-                order, 4 * rounding, TOLERANCES_OF_SCATTER * coarser * scale, rounding + tolerance(finest()) * scale);
+                order,
+                4 * rounding,
+                TOLERANCES_OF_SCATTER * coarser * scale,
+                rounding + LEAST_TOLERANCES * tolerance(finest()) * scale);
     }
 
     private static double tolerance(Level level) {

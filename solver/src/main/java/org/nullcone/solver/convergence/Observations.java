@@ -21,7 +21,12 @@ import org.nullcone.solver.Setting;
 /** Picks the numbers of a run that mean the same at every resolution. Those that depend on where it stops do not. */
 final class Observations {
     /** A quantity, and its time unless it belongs to the whole run. */
-    record Key(String quantity, @Nullable Double u) {}
+    record Key(String quantity, @Nullable Double u) {
+        /** Tells whether the quantity is made of derivatives of the field, which are less accurate than it. */
+        boolean isDerivative() {
+            return quantity.endsWith("ricci_centre") || quantity.equals("news");
+        }
+    }
 
     /** A number, or the values of a profile at its places. */
     static final class Observation {
@@ -99,17 +104,21 @@ final class Observations {
     }
 
     private void addSamples() {
-        addSeries("phi_centre", SeriesRow::phiCentre);
-        addSeries("ricci_centre", SeriesRow::ricciCentre);
-        addSeries("max_compactness", SeriesRow::maxCompactness);
-        addSeries("h", SeriesRow::h);
-        addSeries("bondi_mass", SeriesRow::bondiMass);
-        addSeries("bondi_time", SeriesRow::bondiTime);
-        addSeries("radiation", SeriesRow::radiation);
-        addSeries("news", SeriesRow::news);
-        addColumn("lambda_ah", run.horizon(), HorizonRow::u, HorizonRow::lambdaAh);
-        addColumn("r_ah", run.horizon(), HorizonRow::u, HorizonRow::rAh);
-        addColumn("mass_ah", run.horizon(), HorizonRow::u, HorizonRow::massAh);
+        // Until a pulse arrives these quantities are noise, so the first cone lends them sizes of the right dimension.
+        double strength = run.series().isEmpty() ? 0 : run.series().get(0).maxCompactness();
+        double mass = Objects.requireNonNullElse(run.summary().initialBondiMass(), 0.0);
+        double curvature = mass > 0 ? strength * strength * strength / (4 * mass * mass) : 0;
+        addSeries("phi_centre", SeriesRow::phiCentre, strength);
+        addSeries("ricci_centre", SeriesRow::ricciCentre, curvature);
+        addSeries("max_compactness", SeriesRow::maxCompactness, 0);
+        addSeries("h", SeriesRow::h, 0);
+        addSeries("bondi_mass", SeriesRow::bondiMass, 0);
+        addSeries("bondi_time", SeriesRow::bondiTime, 0);
+        addSeries("radiation", SeriesRow::radiation, mass);
+        addSeries("news", SeriesRow::news, strength);
+        addColumn("lambda_ah", run.horizon(), HorizonRow::u, HorizonRow::lambdaAh, 0);
+        addColumn("r_ah", run.horizon(), HorizonRow::u, HorizonRow::rAh, 0);
+        addColumn("mass_ah", run.horizon(), HorizonRow::u, HorizonRow::massAh, 0);
         run.profiles().stream()
                 .collect(Collectors.groupingBy(ProfileRow::u, LinkedHashMap::new, Collectors.toList()))
                 .forEach((u, points) -> {
@@ -125,14 +134,18 @@ final class Observations {
         }
     }
 
-    private void addSeries(String quantity, Function<SeriesRow, @Nullable Double> column) {
-        addColumn(quantity, run.series(), SeriesRow::u, column);
+    private void addSeries(String quantity, Function<SeriesRow, @Nullable Double> column, double leastScale) {
+        addColumn(quantity, run.series(), SeriesRow::u, column, leastScale);
     }
 
     /** The scale of a sample is the largest size until then; later ones may be those of a singularity. */
     private <R> void addColumn(
-            String quantity, List<R> rows, ToDoubleFunction<R> time, Function<R, @Nullable Double> column) {
-        double scale = 0;
+            String quantity,
+            List<R> rows,
+            ToDoubleFunction<R> time,
+            Function<R, @Nullable Double> column,
+            double leastScale) {
+        double scale = leastScale;
         for (R row : rows) {
             Double value = column.apply(row);
             scale = Math.max(scale, Math.abs(Objects.requireNonNullElse(value, 0.0)));

@@ -2,6 +2,7 @@ package org.nullcone.jobs.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.nullcone.jobs.dataset.DatasetWriter;
 import org.nullcone.jobs.table.Row;
 import org.nullcone.jobs.table.Table;
 import org.nullcone.jobs.table.Tables;
+import org.nullcone.solver.Family;
 import org.nullcone.solver.Outcome;
+import org.nullcone.solver.Setting;
 import org.nullcone.solver.RunResult;
 import org.nullcone.solver.RunSettings;
 import org.nullcone.solver.RunSummary;
@@ -34,6 +37,13 @@ final class ConvergeCommand implements Callable<Integer> {
 
     /** About this many runs are held in memory with their series at a time. */
     private static final int BATCH = 2000;
+
+    /** Runs are stored in the order of their ids, which means nothing to a reader. */
+    private static final Comparator<RunSettings> ORDER = Comparator.<RunSettings, Family>comparing(run -> run.get(Setting.FAMILY))
+            .thenComparing(run -> run.get(Setting.A))
+            .thenComparing(run -> run.get(Setting.B))
+            .thenComparing(run -> run.get(Setting.N))
+            .thenComparing(RunSettings::toString);
 
     private record Result(List<Row> convergence) {}
 
@@ -56,7 +66,7 @@ final class ConvergeCommand implements Callable<Integer> {
         for (Row row : dataset.rows(Tables.RUNS)) {
             summaries.put(row.settings().build(), row.as(RunSummary.class));
         }
-        List<Study> studies = Study.among(summaries.keySet());
+        List<Study> studies = Study.among(summaries.keySet().stream().sorted(ORDER).toList());
         if (studies.isEmpty()) {
             throw new InputException(dataset.location() + " holds no runs that differ only in resolution. Sweep into it"
                     + " with three or more values of n, tolerance or time-step, such as"
