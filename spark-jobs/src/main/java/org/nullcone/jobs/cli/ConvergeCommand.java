@@ -18,10 +18,10 @@ import org.nullcone.jobs.table.Table;
 import org.nullcone.jobs.table.Tables;
 import org.nullcone.solver.Family;
 import org.nullcone.solver.Outcome;
-import org.nullcone.solver.Setting;
 import org.nullcone.solver.RunResult;
 import org.nullcone.solver.RunSettings;
 import org.nullcone.solver.RunSummary;
+import org.nullcone.solver.Setting;
 import org.nullcone.solver.convergence.Convergence;
 import org.nullcone.solver.convergence.ConvergenceRow;
 import org.nullcone.solver.convergence.Study;
@@ -39,7 +39,8 @@ final class ConvergeCommand implements Callable<Integer> {
     private static final int BATCH = 2000;
 
     /** Runs are stored in the order of their ids, which means nothing to a reader. */
-    private static final Comparator<RunSettings> ORDER = Comparator.<RunSettings, Family>comparing(run -> run.get(Setting.FAMILY))
+    private static final Comparator<RunSettings> ORDER = Comparator.<RunSettings, Family>comparing(
+                    run -> run.get(Setting.FAMILY))
             .thenComparing(run -> run.get(Setting.A))
             .thenComparing(run -> run.get(Setting.B))
             .thenComparing(run -> run.get(Setting.N))
@@ -66,7 +67,8 @@ final class ConvergeCommand implements Callable<Integer> {
         for (Row row : dataset.rows(Tables.RUNS)) {
             summaries.put(row.settings().build(), row.as(RunSummary.class));
         }
-        List<Study> studies = Study.among(summaries.keySet().stream().sorted(ORDER).toList());
+        List<Study> studies =
+                Study.among(summaries.keySet().stream().sorted(ORDER).toList());
         if (studies.isEmpty()) {
             throw new InputException(dataset.location() + " holds no runs that differ only in resolution. Sweep into it"
                     + " with three or more values of n, tolerance or time-step, such as"

@@ -16,7 +16,7 @@ import org.nullcone.solver.Setting;
 
 /** Reads a table of runs as spreadsheets and scripts save it. The header decides the delimiter. */
 final class PointsFile {
-    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "label", "run-id");
+    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "remark", "remarks", "label", "run-id");
     private static final int MAX_TITLE_LINES = 100;
 
     /** The semicolon comes first, so that a file of one column may have decimal commas. */

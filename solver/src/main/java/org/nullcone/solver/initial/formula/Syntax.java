@@ -67,7 +67,8 @@ final class Syntax extends ParseOperation {
 
     /** Returns the tree of a formula, whose leaves are names and {@code BigDecimal}s. */
     static SyntaxTree parse(String text) {
-        Syntax syntax = new Syntax(text.replace('\u2212', '-').replace('\u00A0', ' '));
+        // Text pasted from a paper has typeset minus signs, dashes and no-break spaces.
+        Syntax syntax = new Syntax(text.replaceAll("[\u2212\u2013]", "-").replace('\u00A0', ' '));
         try {
             return new SyntaxTree(syntax.parsePostfix());
         } catch (InvalidSettingException e) {
