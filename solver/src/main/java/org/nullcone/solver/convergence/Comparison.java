@@ -10,8 +10,8 @@ import org.nullcone.solver.Integrator;
 import org.nullcone.solver.RunResult;
 import org.nullcone.solver.RunSettings;
 import org.nullcone.solver.Setting;
-import org.nullcone.solver.convergence.Observations.Key;
 import org.nullcone.solver.convergence.Observations.Observation;
+import org.nullcone.solver.convergence.Observations.Quantity;
 
 /** One quantity across the runs of a study that have it. */
 final class Comparison {
@@ -33,14 +33,14 @@ final class Comparison {
     private static final double DERIVATIVE_LOSS = 10;
 
     final Refinement refinement;
-    final Key key;
+    final Quantity quantity;
     final List<Level> levels;
     private final double[] differences;
     private final Sequence sequence;
 
-    private Comparison(Refinement refinement, Key key, List<Level> levels, double[] differences) {
+    private Comparison(Refinement refinement, Quantity quantity, List<Level> levels, double[] differences) {
         this.refinement = refinement;
-        this.key = key;
+        this.quantity = quantity;
         this.levels = levels;
         this.differences = differences;
         double[] resolutions = levels.stream()
@@ -50,7 +50,7 @@ final class Comparison {
     }
 
     /** Compares the levels, from coarse to fine, if there is anything to compare. */
-    static Optional<Comparison> of(Refinement refinement, Key key, List<Level> levels) {
+    static Optional<Comparison> of(Refinement refinement, Quantity quantity, List<Level> levels) {
         Observation first = levels.get(0).observation();
         double[] places = Arrays.stream(first.places)
                 .filter(place -> levels.stream().allMatch(level -> indexOf(level.observation(), place) >= 0))
@@ -62,7 +62,7 @@ final class Comparison {
                 .mapToDouble(i -> difference(
                         levels.get(i - 1).observation(), levels.get(i).observation(), places))
                 .toArray();
-        return Optional.of(new Comparison(refinement, key, levels, differences));
+        return Optional.of(new Comparison(refinement, quantity, levels, differences));
     }
 
     Level finest() {
@@ -85,8 +85,8 @@ final class Comparison {
                     study,
                     refinement,
                     refinement.resolution(level.run().settings()),
-                    key.quantity(),
-                    key.u(),
+                    quantity.name(),
+                    quantity.u(),
                     value(level),
                     i < differences.length ? finite(differences[i]) : null,
                     finite(sequence.order(i)),
@@ -111,7 +111,7 @@ final class Comparison {
 
     private Sequence.Expectation expectation() {
         RunSettings settings = finest().run().settings();
-        double scale = finest().observation().scale * (key.isDerivative() ? DERIVATIVE_LOSS : 1);
+        double scale = finest().observation().scale * (quantity.isDerivative() ? DERIVATIVE_LOSS : 1);
         double n = settings.get(Setting.N);
         double steps = (double) finest().run().summary().steps();
         // Differentiation magnifies rounding errors by n², and the steps add theirs up like a random walk.

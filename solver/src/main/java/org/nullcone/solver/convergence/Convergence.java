@@ -18,14 +18,14 @@ import org.nullcone.solver.RunResult;
 import org.nullcone.solver.RunSettings;
 import org.nullcone.solver.Setting;
 import org.nullcone.solver.convergence.Comparison.Level;
-import org.nullcone.solver.convergence.Observations.Key;
+import org.nullcone.solver.convergence.Observations.Quantity;
 
 /** Compares runs that differ only in resolution. */
 public final class Convergence {
     /** The quantity of the rows that warn about a study as a whole. */
     public static final String OUTCOME = "outcome";
 
-    private record Sample(String runId, Key key) {}
+    private record Sample(String runId, Quantity quantity) {}
 
     /** The error of each sample that is due to each parameter along which it was studied. */
     private final Map<Sample, Map<Refinement, Double>> errors = new HashMap<>();
@@ -73,14 +73,14 @@ public final class Convergence {
         for (RunResult run : runs) {
             verdict = Observations.isComplete(run) ? run.summary().outcome() : verdict;
         }
-        Map<Key, List<Level>> levels = new LinkedHashMap<>();
+        Map<Quantity, List<Level>> levels = new LinkedHashMap<>();
         // From the finest run, which has the most quantities and so sets their order.
         for (int i = runs.size() - 1; i >= 0; i--) {
             RunResult run = runs.get(i);
             String id = run.settings().id();
             boolean stands = Observations.isComplete(run) && run.summary().outcome() == verdict;
             Observations.of(run, stands)
-                    .forEach((key, observation) -> levels.computeIfAbsent(key, any -> new ArrayList<>())
+                    .forEach((quantity, observation) -> levels.computeIfAbsent(quantity, any -> new ArrayList<>())
                             .add(0, new Level(run, id, observation)));
         }
         return levels.entrySet().stream()
@@ -91,7 +91,7 @@ public final class Convergence {
     private void noteErrors(Comparison comparison) {
         for (int i = 0; i < comparison.levels.size(); i++) {
             errors.computeIfAbsent(
-                            new Sample(comparison.levels.get(i).id(), comparison.key),
+                            new Sample(comparison.levels.get(i).id(), comparison.quantity),
                             sample -> new EnumMap<>(Refinement.class))
                     .put(comparison.refinement, comparison.errorAt(i));
         }
@@ -100,7 +100,7 @@ public final class Convergence {
     /** Adds up the errors of the finest value, if every source of error has been varied. */
     private @Nullable Double totalError(Comparison comparison) {
         Level finest = comparison.finest();
-        Map<Refinement, Double> known = errors.getOrDefault(new Sample(finest.id(), comparison.key), Map.of());
+        Map<Refinement, Double> known = errors.getOrDefault(new Sample(finest.id(), comparison.quantity), Map.of());
         RunSettings settings = finest.run().settings();
         Set<Refinement> needed;
         if (known.containsKey(Refinement.N_AND_TOLERANCE) || known.containsKey(Refinement.N_AND_TIME_STEP)) {

@@ -21,10 +21,10 @@ import org.nullcone.solver.Setting;
 /** Picks the numbers of a run that mean the same at every resolution. Those that depend on where it stops do not. */
 final class Observations {
     /** A quantity, and its time unless it belongs to the whole run. */
-    record Key(String quantity, @Nullable Double u) {
+    record Quantity(String name, @Nullable Double u) {
         /** Tells whether the quantity is made of derivatives of the field, which are less accurate than it. */
         boolean isDerivative() {
-            return quantity.endsWith("ricci_centre") || quantity.equals("news");
+            return name.endsWith("ricci_centre") || name.equals("news");
         }
     }
 
@@ -49,7 +49,7 @@ final class Observations {
 
     private final RunResult run;
     private final Set<Double> times;
-    private final Map<Key, Observation> found = new LinkedHashMap<>();
+    private final Map<Quantity, Observation> found = new LinkedHashMap<>();
 
     private Observations(RunResult run) {
         this.run = run;
@@ -61,7 +61,7 @@ final class Observations {
      *
      * @param verdictStands whether its outcome is that of the study; if not, only its samples in time are taken
      */
-    static Map<Key, Observation> of(RunResult run, boolean verdictStands) {
+    static Map<Quantity, Observation> of(RunResult run, boolean verdictStands) {
         Observations observations = new Observations(run);
         if (verdictStands) {
             observations.addSummary();
@@ -130,7 +130,9 @@ final class Observations {
 
     private void addNumber(String quantity, @Nullable Double value) {
         if (value != null) {
-            found.put(new Key(quantity, null), new Observation(new double[0], new double[] {value}, Math.abs(value)));
+            found.put(
+                    new Quantity(quantity, null),
+                    new Observation(new double[0], new double[] {value}, Math.abs(value)));
         }
     }
 
@@ -151,7 +153,7 @@ final class Observations {
             scale = Math.max(scale, Math.abs(Objects.requireNonNullElse(value, 0.0)));
             if (value != null && times.contains(time.applyAsDouble(row))) {
                 found.put(
-                        new Key(quantity, time.applyAsDouble(row)),
+                        new Quantity(quantity, time.applyAsDouble(row)),
                         new Observation(new double[0], new double[] {value}, scale));
             }
         }
@@ -161,6 +163,6 @@ final class Observations {
         double[] places = points.stream().mapToDouble(ProfileRow::lambda).toArray();
         double[] values = points.stream().mapToDouble(column).toArray();
         double scale = Arrays.stream(values).map(Math::abs).max().orElse(0);
-        found.put(new Key(quantity, u), new Observation(places, values, scale));
+        found.put(new Quantity(quantity, u), new Observation(places, values, scale));
     }
 }

@@ -16,11 +16,12 @@ import org.nullcone.solver.Setting;
 
 /** Reads a table of runs as spreadsheets and scripts save it. The header decides the delimiter. */
 final class PointsFile {
-    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "remark", "remarks", "label", "run-id");
+    private static final Set<String> REMARKS =
+            Set.of("note", "notes", "comment", "comments", "remark", "remarks", "label", "run-id");
     private static final int MAX_TITLE_LINES = 100;
 
     /** The semicolon comes first, so that a file of one column may have decimal commas. */
-    private static final String DELIMITERS = ";,\t| ";
+    private static final List<Character> DELIMITERS = List.of(';', ',', '\t', '|', ' ');
 
     private static final Pattern SPACES = Pattern.compile("[ \t]+");
 
@@ -90,7 +91,7 @@ final class PointsFile {
 
     private Header asHeader(int index) {
         Header best = new Header(index, ';', List.of(), 0);
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (char delimiter : DELIMITERS) {
             try {
                 List<String> names = split(lines.get(index).replaceFirst("^\\s*#+", ""), delimiter);
                 long settings = names.stream()
@@ -99,7 +100,6 @@ final class PointsFile {
                 best = settings > best.settings() ? new Header(index, delimiter, names, settings) : best;
             } catch (IOException | UncheckedIOException e) {
                 // The quotes on this line do not fit this delimiter, so it is another one.
-                continue;
             }
         }
         return best;

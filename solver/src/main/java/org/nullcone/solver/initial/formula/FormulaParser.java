@@ -20,7 +20,7 @@ import org.scijava.parsington.SyntaxTree;
 
 /** Turns the syntax tree into an expression: resolves names, folds constants and shares repeated parts. */
 final class FormulaParser {
-    static final List<String> NAMES = List.of(Expression.AFFINE, Expression.AREAL, "a", "b", "pi", "e");
+    private static final List<String> NAMES = List.of(Expression.AFFINE, Expression.AREAL, "a", "b", "pi", "e");
 
     private final String text;
     private final double a;
@@ -89,13 +89,12 @@ final class FormulaParser {
     }
 
     private Step call(Syntax.Name name, SyntaxTree argument) {
-        int index = functionNames().indexOf(functionName(name));
-        if (index < 0) {
+        if (!functionNames().contains(functionName(name))) {
             throw NAMES.contains(name.getToken())
                     ? error(name, "uses " + name + " as a function", "write " + name + "*(…) for a product")
                     : unknown(name, "function", functionNames());
         }
-        MathFunction function = MathFunction.values()[index];
+        MathFunction function = MathFunction.valueOf(functionName(name).toUpperCase(Locale.ROOT));
         Step operand = compile(argument);
         if (operand instanceof Constant fixed) {
             return constant(
@@ -134,7 +133,7 @@ final class FormulaParser {
         return lower.equals("ln") ? "log" : lower.replaceFirst("^arc", "a");
     }
 
-    static List<String> functionNames() {
+    private static List<String> functionNames() {
         return List.of(MathFunction.values()).stream().map(MathFunction::label).toList();
     }
 
