@@ -62,7 +62,7 @@ build() {
 archive=$lib/classes.jsa
 archive_key="$lib $(ls -lL "$java")"
 plain_flags=(-XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr
-    -cp "$lib/jars/*:$jar")
+    -cp "$jar:$lib/jars/*")
 embedded_flags=("@$launcher/spark.flags" "${plain_flags[@]}")
 
 needs_archive() {
@@ -124,8 +124,15 @@ while (($#)); do
             fi
             spark_options+=("$option" "$value")
             case $option in
-                --master) master=$value ;;
-                --deploy-mode) deploy_mode=$value ;;
+                --master)
+                    [[ $value =~ ^(local|local\[(\*|[1-9][0-9]*)(,[0-9]+)?\]|local-cluster\[.*|yarn|[a-z0-9]+://.+)$ ]] ||
+                        die 2 "--master takes such as local[4], spark://host:7077, yarn or k8s://…, not '$value'."
+                    master=$value
+                    ;;
+                --deploy-mode)
+                    [[ $value == client || $value == cluster ]] || die 2 "--deploy-mode is client or cluster, not '$value'."
+                    deploy_mode=$value
+                    ;;
                 --properties-file)
                     [[ -f $value ]] || die 2 "--properties-file: there is no file $value"
                     properties=$value

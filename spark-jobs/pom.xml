@@ -131,7 +131,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- target/nullcone.jar: the job jar. What a cluster may have in another version is renamed. -->
+      <!-- target/nullcone.jar: the job jar. Its libraries are renamed, because a cluster may have other versions. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -142,6 +142,11 @@
             <configuration>
               <outputFile>${project.build.directory}/nullcone.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>com.fasterxml.jackson.core</pattern>
@@ -166,6 +171,18 @@
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.nullcone.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.scijava</pattern>
+                  <shadedPattern>org.nullcone.shaded.scijava</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.visnow</pattern>
+                  <shadedPattern>org.nullcone.shaded.visnow</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>org.nullcone.shaded.pabeles</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -57,7 +57,13 @@ public final class Main {
                 .usageMessage()
                 .description("nullcone: critical collapse of a massless scalar field.")
                 .footer(FOOTER);
-        int status = commands.execute(arguments);
+        int status;
+        try {
+            status = commands.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("nullcone: out of memory. Raise --driver-memory; what was stored is safe.");
+            status = ExitStatus.TROUBLE;
+        }
         out.flush();
         err.flush();
         return status;

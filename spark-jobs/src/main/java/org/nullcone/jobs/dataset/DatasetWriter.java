@@ -44,14 +44,16 @@ public final class DatasetWriter implements Closeable {
         Recovery.run(storage, lease);
         boolean isNew = !storage.exists(Layout.MANIFEST);
         Manifest manifest = isNew ? Manifest.current() : Manifest.read(storage);
+        manifest.checkWritable(storage);
         staging = new Staging(storage, manifest, lease.folder());
+        if (isNew) {
+            // First, because on an object store nothing else would mark the folder as ours.
+            replaceText(Layout.MANIFEST, manifest.text());
+        }
         for (Table<?> table : Tables.OF_RUNS) {
-            if (isNew || !storage.exists(table.name() + "/" + Layout.EMPTY)) {
+            if (!storage.exists(table.name() + "/" + Layout.EMPTY)) {
                 replaceFile(table.name() + "/" + Layout.EMPTY, manifest.restrict(table), List.of(), Map.of());
             }
-        }
-        if (isNew) {
-            replaceText(Layout.MANIFEST, manifest.text());
         }
         Recovery.checkWhole(storage);
         dataset.read(Tables.RUNS, StoredRun.class).forEach(run -> stored.put(run.runId(), run));
@@ -84,13 +86,14 @@ public final class DatasetWriter implements Closeable {
                 }
             }
         } else if (storage.exists(Layout.MANIFEST)) {
-            Manifest.read(storage).checkWritable(storage);
+            // Another format may have another kind of lease.
+            Manifest.read(storage);
         }
         Lease lease = Lease.acquire(storage, self, patience);
         try {
             return new DatasetWriter(storage, lease);
         } catch (IOException | RuntimeException e) {
-            lease.release(false);
+            lease.release(e instanceof InputException);
             throw e;
         }
     }

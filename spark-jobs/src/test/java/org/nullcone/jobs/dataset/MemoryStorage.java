@@ -1,0 +1,159 @@
+package org.nullcone.jobs.dataset;
+
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.nullcone.jobs.storage.Storage;
+
+/** Files in memory, changed in the smallest steps that real storage takes. A hook runs before each step. */
+final class MemoryStorage implements Storage {
+    private static final long serialVersionUID = 1;
+
+    enum Rename {
+        /** A disk, or HDFS. */
+        ATOMIC,
+        /** An object store: the copy appears whole, and then the original goes. */
+        COPY,
+        /** Weaker than any file system that is supported: the copy shows as it grows. */
+        GROWING_COPY
+    }
+
+    interface Hook {
+        void beforeStep() throws IOException;
+    }
+
+    final NavigableMap<String, byte[]> files;
+    private final Rename rename;
+    private final Hook hook;
+
+    MemoryStorage(Rename rename) {
+        this(new ConcurrentSkipListMap<>(), rename, () -> {});
+    }
+
+    private MemoryStorage(NavigableMap<String, byte[]> files, Rename rename, Hook hook) {
+        this.files = files;
+        this.rename = rename;
+        this.hook = hook;
+    }
+
+    /** Returns the same files, as a driver with its own troubles sees them. */
+    MemoryStorage with(Hook hook) {
+        return new MemoryStorage(files, rename, hook);
+    }
+
+    @Override
+    public String location() {
+        return "memory";
+    }
+
+    @Override
+    public boolean exists(String path) {
+        return files.containsKey(path) || !below(path).isEmpty();
+    }
+
+    @Override
+    public SortedMap<String, Long> list(String folder) {
+        SortedMap<String, Long> entries = new TreeMap<>();
+        below(folder).forEach((path, bytes) -> {
+            String rest = folder.isEmpty() ? path : path.substring(folder.length() + 1);
+            entries.put(rest.split("/", -1)[0], (long) bytes.length);
+        });
+        return entries;
+    }
+
+    @Override
+    public void makeFolder(String folder) {}
+
+    @Override
+    public OutputStream create(String path) {
+        return new ByteArrayOutputStream() {
+            private boolean closed;
+
+            @Override
+            public void close() throws IOException {
+                if (closed) {
+                    return;
+                }
+                closed = true;
+                // The heartbeat has its own thread, and would make the steps differ from one time to the next.
+                if (!path.endsWith("/beat")) {
+                    step(path, Arrays.copyOf(buf, count / 2));
+                    hook.beforeStep();
+                }
+                files.put(path, toByteArray());
+            }
+        };
+    }
+
+    @Override
+    public Source open(String path) throws IOException {
+        byte[] bytes = bytesOf(path);
+        return new Source() {
+            @Override
+            public long length() {
+                return bytes.length;
+            }
+
+            @Override
+            public void read(long position, byte[] into, int offset, int count) throws IOException {
+                if (position + count > bytes.length) {
+                    throw new EOFException(path);
+                }
+                System.arraycopy(bytes, (int) position, into, offset, count);
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    @Override
+    public void move(String from, String to) throws IOException {
+        hook.beforeStep();
+        byte[] bytes = bytesOf(from);
+        if (rename == Rename.GROWING_COPY) {
+            files.put(to, Arrays.copyOf(bytes, bytes.length / 2));
+            hook.beforeStep();
+        }
+        files.put(to, bytes);
+        if (rename != Rename.ATOMIC) {
+            hook.beforeStep();
+        }
+        files.remove(from);
+    }
+
+    @Override
+    public void delete(String path) throws IOException {
+        for (String file : files.containsKey(path)
+                ? List.of(path)
+                : List.copyOf(below(path).keySet())) {
+            hook.beforeStep();
+            files.remove(file);
+        }
+    }
+
+    private void step(String path, byte[] bytes) throws IOException {
+        hook.beforeStep();
+        files.put(path, bytes);
+    }
+
+    private byte[] bytesOf(String path) throws FileNotFoundException {
+        byte[] bytes = files.get(path);
+        if (bytes == null) {
+            throw new FileNotFoundException(path);
+        }
+        return bytes;
+    }
+
+    private SortedMap<String, byte[]> below(String folder) {
+        return folder.isEmpty() ? files : files.subMap(folder + "/", folder + "0");
+    }
+}
