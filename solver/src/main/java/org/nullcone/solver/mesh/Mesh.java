@@ -38,6 +38,19 @@ public final class Mesh implements Serializable {
         return copy;
     }
 
+    /** Returns an independent mesh whose field is this one's plus a multiple of a − b, which must cover it. */
+    public Mesh plus(double factor, Mesh a, Mesh b) {
+        Mesh sum = times(1);
+        for (int i = 0; i < size(); i++) {
+            double[] added = a.resample(0, left(i), widths[i]);
+            double[] taken = b.resample(0, left(i), widths[i]);
+            for (int j = 0; j <= degree; j++) {
+                sum.theta(i)[j] += factor * (added[j] - taken[j]);
+            }
+        }
+        return sum;
+    }
+
     /** Drops all that lies beyond λ. No signal comes from there before the light ray through λ has arrived. */
     public void truncate(double lambda) {
         int last = 0;

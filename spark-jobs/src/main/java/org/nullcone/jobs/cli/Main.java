@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             SweepCommand.class,
             RunCommand.class,
+            CriticalCommand.class,
             ConvergeCommand.class,
             StatusCommand.class,
         })

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.nullcone.solver.RunSettings;
+import org.nullcone.solver.critical.Search;
 
 /**
  * What the user asked for, with includes, the points file and overrides read in. It refers to no file, so it can be

@@ -5,16 +5,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.nullcone.solver.Labelled;
+import org.nullcone.solver.critical.Search;
 
 /** The keys that only {@code critical} takes. They steer a search, and are no part of a run's settings. */
 enum SearchOption implements Labelled {
-    WIDTH("Width in b of the final bracket", "greater than 0", "as narrow as the tolerance supports", x -> x > 0),
+    WIDTH(
+            "Width in b of the final bracket, if `scaling-runs` and `half-echoes` are 0",
+            "greater than 0",
+            "as narrow as the tolerance supports",
+            x -> x > 0),
     SCALING_RUNS(
-            "Runs on each side of b* for the scaling laws", "0 (none), or from 12 to 400", "48", zeroOrWhole(12, 400)),
+            "Runs on each side of b* for the scaling laws",
+            "0 (none), or from 12 to 400",
+            String.valueOf(Search.SCALING_RUNS),
+            zeroOrWhole(12, 400)),
     HALF_ECHOES(
             "Half echoes for which the evolution is held on the threshold",
             "0 (none), or from 4 to 30",
-            "16",
+            String.valueOf(Search.HALF_ECHOES),
             zeroOrWhole(4, 30));
 
     final String description;

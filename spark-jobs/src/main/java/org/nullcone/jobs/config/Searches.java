@@ -3,10 +3,10 @@ package org.nullcone.jobs.config;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.nullcone.solver.Method;
 import org.nullcone.solver.RunSettings;
 import org.nullcone.solver.Setting;
+import org.nullcone.solver.critical.Search;
 
 /** Reads a configuration as {@code critical} does: b is a bracket, and the other axes multiply the searches. */
 final class Searches {
@@ -26,9 +26,10 @@ final class Searches {
         if (bracket.low() == bracket.high()) {
             throw InputException.at(b.place(), "the two ends of the bracket in b are the same.");
         }
-        Optional<Double> width = SearchOption.WIDTH.in(keys);
-        Optional<Integer> scalingRuns = SearchOption.SCALING_RUNS.in(keys).map(Double::intValue);
-        Optional<Integer> halfEchoes = SearchOption.HALF_ECHOES.in(keys).map(Double::intValue);
+        double width = SearchOption.WIDTH.in(keys).orElse(0.0);
+        int scalingRuns =
+                SearchOption.SCALING_RUNS.in(keys).map(Double::intValue).orElse(Search.SCALING_RUNS);
+        int halfEchoes = SearchOption.HALF_ECHOES.in(keys).map(Double::intValue).orElse(Search.HALF_ECHOES);
 
         List<RunSettings> lowEnds = runsAt(bracket.low(), b.place(), source, keys, points);
         if (lowEnds.size() > MAX_SEARCHES) {
@@ -49,7 +50,7 @@ final class Searches {
         // The data at the other end must be valid too.
         runsAt(bracket.high(), b.place(), source, keys, points);
         return lowEnds.stream()
-                .map(run -> new Search(run, bracket.low(), bracket.high(), width, scalingRuns, halfEchoes))
+                .map(run -> new Search(run, bracket.high(), width, scalingRuns, halfEchoes))
                 .toList();
     }
 

@@ -7,11 +7,11 @@ import static org.nullcone.jobs.config.Inputs.runs;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nullcone.solver.critical.Search;
 
 class SearchesTest {
     private static final String BRACKET = "b = { from = 0.9, to = 1 }¶";
@@ -22,7 +22,7 @@ class SearchesTest {
     @Test
     void plansASearchForEachCombinationOfTheOtherAxes() {
         List<Search> expected = runs("a=[0.7, 1]", "n=[16, 24]", "b=0.9").stream()
-                .map(run -> new Search(run, 0.9, 1, Optional.of(1e-6), Optional.of(0), Optional.empty()))
+                .map(run -> new Search(run, 1, 1e-6, 0, Search.HALF_ECHOES))
                 .toList();
         assertEquals(
                 expected,

@@ -1,0 +1,39 @@
+package org.nullcone.solver.critical;
+
+import java.util.List;
+
+/** A value and its estimated error. */
+record Estimate(double value, double error) {
+    /** A sequence whose differences shrink more slowly than this has reached its noise. */
+    private static final double CONVERGING = 0.6;
+
+    /**
+     * Estimates the limit of a sequence of at least three terms that converges geometrically until it meets noise: by
+     * the mean of the noisy terms, or by the last term if there are hardly any.
+     */
+    static Estimate limitOf(List<Double> terms) {
+        int last = terms.size() - 1;
+        int noisy = Math.min(3, last); // The first terms still remember the initial data, and may be irregular.
+        while (noisy < last && change(terms, noisy + 1) < CONVERGING * change(terms, noisy)) {
+            noisy++;
+        }
+        if (noisy == last) {
+            // A difference that happens to be small says less than the trend of those before it.
+            return new Estimate(terms.get(last), Math.max(change(terms, last) / 2, change(terms, last - 1) / 10));
+        }
+        List<Double> tail = terms.subList(noisy, terms.size());
+        double mean = tail.stream().mapToDouble(x -> x).sum() / tail.size();
+        double scatter =
+                tail.stream().mapToDouble(x -> Math.abs(x - mean)).max().orElseThrow();
+        return new Estimate(mean, 2 * scatter / Math.sqrt(tail.size() - 1));
+    }
+
+    private static double change(List<Double> terms, int i) {
+        return Math.abs(terms.get(i) - terms.get(i - 1));
+    }
+
+    /** Adds the discretisation error that an estimate at another resolution shows. */
+    Estimate checkedAgainst(Estimate other) {
+        return new Estimate(value, error + 2 * Math.abs(value - other.value) + 2 * Math.ulp(value));
+    }
+}

@@ -1,0 +1,194 @@
+package org.nullcone.jobs.critical;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.nullcone.jobs.dataset.DatasetWriter;
+import org.nullcone.jobs.spark.Cluster;
+import org.nullcone.jobs.sweep.Progress;
+import org.nullcone.jobs.table.Tables;
+import org.nullcone.solver.RunResult;
+import org.nullcone.solver.RunSettings;
+import org.nullcone.solver.RunSummary;
+import org.nullcone.solver.Solver;
+import org.nullcone.solver.critical.CriticalSearch;
+import org.nullcone.solver.critical.ProbeRow;
+import org.nullcone.solver.critical.Search;
+import org.nullcone.solver.critical.Workbench;
+
+/**
+ * Runs searches side by side. Each has a thread of the driver that sends its own small jobs to Spark, so none waits
+ * for another, and the cores that a finished search frees go to the probes of the others.
+ */
+public final class Campaign {
+    /** Further searches wait for a thread. This many keep a large cluster busy, at several probes a round. */
+    private static final int MAX_THREADS = 256;
+
+    /** Whole runs pass through the driver's memory, at most this many at a time for each search. */
+    private static final int RUNS_AT_ONCE = 48;
+
+    private static final double SAVE_SECONDS = 3;
+
+    private final Cluster cluster;
+    private final DatasetWriter writer;
+    private final Ledger ledger;
+    private final Progress progress;
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private volatile String activity = "starting";
+
+    /** Prepares to work on a cluster, into a dataset. */
+    public Campaign(Cluster cluster, DatasetWriter writer, Ledger ledger, Progress progress) {
+        this.cluster = cluster;
+        this.writer = writer;
+        this.ledger = ledger;
+        this.progress = progress;
+    }
+
+    /** Runs the searches until they are done or {@code stop} says so. What they have found is stored either way. */
+    public void run(List<Search> searches, BooleanSupplier stop) throws IOException {
+        unfinished.set(searches.size());
+        ExecutorService threads = Executors.newFixedThreadPool(Math.min(MAX_THREADS, searches.size()), work -> {
+            Thread thread = new Thread(work, "critical search");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            CompletionService<Search> finished = new ExecutorCompletionService<>(threads);
+            for (Search search : searches) {
+                Future<Search> unused = finished.submit(
+                        () -> ledger.finish(search, CriticalSearch.run(search, new Bench(search))), search);
+            }
+            watch(finished, searches.size(), stop);
+        } finally {
+            threads.shutdownNow();
+            progress.clear();
+            ledger.save();
+        }
+        if (unfinished.get() == 0) {
+            writer.mergeSmallFiles();
+        }
+    }
+
+    private void watch(CompletionService<Search> finished, int total, BooleanSupplier stop) throws IOException {
+        double due = seconds() + SAVE_SECONDS;
+        while (unfinished.get() > 0 && !stop.getAsBoolean()) {
+            try {
+                Future<Search> next = finished.poll(100, TimeUnit.MILLISECONDS);
+                if (next != null) {
+                    next.get();
+                    unfinished.decrementAndGet();
+                }
+            } catch (ExecutionException e) {
+                if (!stop.getAsBoolean()) {
+                    throw new IOException("A search broke.", e);
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("The searches were interrupted.");
+            }
+            progress.show(() -> total - unfinished.get() + " of " + total + " searches done; " + activity);
+            double start = seconds();
+            if (start > due) {
+                ledger.save();
+                due = seconds() + Math.max(SAVE_SECONDS, 20 * (seconds() - start)); // The tables are written whole.
+            }
+        }
+    }
+
+    private static double seconds() {
+        return System.nanoTime() * 1e-9;
+    }
+
+    private static <T extends Serializable> Cluster.Task<T> onSpark(Workbench.Task<T> task) {
+        return task::call;
+    }
+
+    private static Cluster.Task<RunResult> wholeRun(RunSettings settings) {
+        return () -> Solver.run(settings);
+    }
+
+    /** One search's view of the cluster and the dataset. */
+    private final class Bench implements Workbench {
+        private final Search search;
+
+        Bench(Search search) {
+            this.search = search;
+        }
+
+        @Override
+        public int cores() {
+            return (int) Math.ceil((double) cluster.slots() / Math.max(1, Math.min(MAX_THREADS, unfinished.get())));
+        }
+
+        @Override
+        public <T extends Serializable> List<T> compute(List<Task<T>> tasks) {
+            try {
+                return cluster.run(tasks.stream().map(Campaign::onSpark).toList());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public List<RunSummary> evolve(List<RunSettings> runs) {
+            List<RunSettings> missing = runs.stream()
+                    .filter(run -> writer.find(run.id()).isEmpty())
+                    .distinct()
+                    .toList();
+            Map<String, RunSummary> summaries = new HashMap<>();
+            try {
+                for (int from = 0; from < missing.size(); from += RUNS_AT_ONCE) {
+                    List<RunSettings> some = missing.subList(from, Math.min(missing.size(), from + RUNS_AT_ONCE));
+                    List<RunResult> results =
+                            cluster.run(some.stream().map(Campaign::wholeRun).toList());
+                    writer.add(results);
+                    results.forEach(result -> summaries.put(result.settings().id(), result.summary()));
+                }
+                List<String> stored = runs.stream()
+                        .map(RunSettings::id)
+                        .filter(id -> !summaries.containsKey(id))
+                        .toList();
+                if (!stored.isEmpty()) {
+                    writer.add(List.of()); // Waits for another search that is just storing the same runs.
+                    writer.dataset()
+                            .rows(Tables.RUNS, stored)
+                            .forEach(row -> summaries.put(row.runId(), row.as(RunSummary.class)));
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return runs.stream()
+                    .map(run -> Objects.requireNonNull(summaries.get(run.id())))
+                    .toList();
+        }
+
+        @Override
+        public List<ProbeRow> recall() {
+            return ledger.probesOf(search);
+        }
+
+        @Override
+        public void remember(List<ProbeRow> probes) {
+            ledger.remember(probes);
+        }
+
+        @Override
+        public void report(String what) {
+            activity = what;
+        }
+    }
+}
