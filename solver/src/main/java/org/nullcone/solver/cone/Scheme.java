@@ -38,6 +38,18 @@ public interface Scheme {
     /** Returns how often the hierarchy has been solved. */
     long evaluations();
 
+    /**
+     * Confirms that the latest cone, on which the field is too weak to collapse, shows the true fate.
+     *
+     * @throws LostSolution if numerical errors may have decided it
+     */
+    default void confirmDispersal() {}
+
+    /** Returns whether the {@link #eventHorizon()} comes from a cone close enough to it to give the hole's mass. */
+    default boolean measuresSurfaceGravity() {
+        return true;
+    }
+
     /** Returns the parameter A of the paper's maps for the last step, or null if the method has none. */
     default @Nullable Double gridParameter() {
         return null;

@@ -17,6 +17,7 @@ import org.nullcone.solver.cone.Roots;
 import org.nullcone.solver.cone.Scheme;
 import org.nullcone.solver.initial.InitialData;
 import org.nullcone.solver.mesh.AdaptiveScheme;
+import org.nullcone.solver.singledomain.SingleDomainScheme;
 
 /** One run: steps a scheme until the fate is known and all that was asked for is recorded, or a budget ends. */
 public final class Evolution {
@@ -58,7 +59,7 @@ public final class Evolution {
         InitialData data = InitialData.of(settings);
         return switch (settings.get(Setting.METHOD)) {
             case ADAPTIVE -> AdaptiveScheme.start(data, settings.get(Setting.N), settings.get(Setting.TOLERANCE));
-            case SINGLE_DOMAIN -> throw new UnsupportedOperationException("single-domain is not available");
+            case SINGLE_DOMAIN -> new SingleDomainScheme(data, settings);
         };
     }
 
@@ -147,7 +148,8 @@ public final class Evolution {
             outcome = Outcome.COLLAPSED;
         }
         distance = distanceToFinish(scheme.cone());
-        if (distance <= 1 && now.infinity() != null) {
+        if (distance <= 1 && now.infinity() != null && outcome != Outcome.DISPERSED) {
+            scheme.confirmDispersal();
             outcome = Outcome.DISPERSED;
         }
     }
@@ -162,7 +164,7 @@ public final class Evolution {
                 diagnostics.latest().u(),
                 bondiMass(diagnostics.first(), crossed),
                 crossed == null ? bondiMass(diagnostics.latestOutside(), null) : (Double) crossed.bondiMass(),
-                crossed == null ? null : crossed.mass(),
+                crossed == null || !scheme.measuresSurfaceGravity() ? null : crossed.mass(),
                 crossed == null ? null : crossed.u(),
                 singularity.time(),
                 peaks.maxRicciCentre(),
@@ -187,7 +189,7 @@ public final class Evolution {
         if (far != null) {
             return far.mass();
         }
-        return crossed == null ? null : crossed.bondiMass();
+        return crossed == null || crossed.u() > observation.u() ? null : crossed.bondiMass();
     }
 
     private static double cpuSeconds() {
