@@ -1,0 +1,106 @@
+"""Finds the folder that a user names, and checks that it is a dataset of a known format."""
+
+import os
+import posixpath
+import re
+import shlex
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote
+
+import pyarrow as pa
+from pyarrow import fs
+
+from nullcone.errors import DatasetError
+
+FORMAT = 1
+_MANIFEST = "_nullcone/dataset.properties"
+_HOW_TO_MAKE = "`submit.sh sweep`, `run` and `critical` make a dataset with --out DIR."
+
+
+@dataclass(frozen=True)
+class Folder:
+    """A folder on a file system of Arrow's."""
+
+    filesystem: fs.FileSystem
+    path: str
+
+    def __truediv__(self, name: str) -> "Folder":
+        return Folder(self.filesystem, posixpath.join(self.path, name))
+
+    def __str__(self) -> str:
+        return self.path
+
+    def has(self, name: str) -> bool:
+        """Tells whether a file or folder of this name is in the folder."""
+        return bool(self.filesystem.get_file_info((self / name).path).type != fs.FileType.NotFound)
+
+    def folders(self) -> list[str]:
+        """Returns the names of the visible subfolders."""
+        return self._entries(fs.FileType.Directory)
+
+    def parquet_files(self) -> list[str]:
+        """Returns the names of the visible Parquet files; none if the folder does not exist."""
+        return [name for name in self._entries(fs.FileType.File) if name.endswith(".parquet")]
+
+    def _entries(self, kind: fs.FileType) -> list[str]:
+        entries = self.filesystem.get_file_info(fs.FileSelector(self.path, allow_not_found=True))
+        return sorted(e.base_name for e in entries if e.type == kind and not e.base_name.startswith(("_", ".")))
+
+
+def find_dataset(location: str | os.PathLike[str], filesystem: fs.FileSystem | None = None) -> Folder:
+    """Returns the folder of a dataset, or raises a `DatasetError` that says what is there instead."""
+    text = os.fspath(location)
+    folder = Folder(filesystem, text) if filesystem else Folder(fs.LocalFileSystem(), _local_path(text))
+    try:
+        if folder.filesystem.get_file_info(folder.path).type != fs.FileType.Directory or not folder.has(_MANIFEST):
+            raise DatasetError(_what_is_there(folder))
+        with folder.filesystem.open_input_stream((folder / _MANIFEST).path) as stream:
+            lines = stream.read().decode(errors="replace").splitlines()
+    except (OSError, pa.ArrowException) as problem:
+        raise DatasetError(f"{folder} cannot be read: {problem}") from problem
+    _check_format(folder, {key: value for key, _, value in (line.partition("=") for line in lines)})
+    return folder
+
+
+def _local_path(text: str) -> str:
+    if not text:
+        raise DatasetError("The name of the folder is empty.")
+    if local := re.fullmatch(r"file:(?://(?:localhost)?)?(/(?!/).*)", text, re.DOTALL):
+        text = unquote(local[1])
+    elif re.match(r"[a-zA-Z][a-zA-Z0-9+.-]*://", text):
+        raise DatasetError(
+            f"{text} is not a local folder, and Python does not share Hadoop's drivers and credentials. "
+            f"Copy it first, with `hadoop fs -get {shlex.quote(text)} LOCAL`, "
+            "or in Python give nullcone.open a pyarrow file system as `filesystem`."
+        )
+    return Path(os.path.abspath(os.path.expanduser(text))).as_posix()
+
+
+def _what_is_there(folder: Folder) -> str:
+    kind = folder.filesystem.get_file_info(folder.path).type
+    if kind == fs.FileType.NotFound:
+        return f"There is no folder {folder}. {_HOW_TO_MAKE}"
+    parent = posixpath.dirname(folder.path)
+    for above in (parent, posixpath.dirname(parent)):
+        if above and Folder(folder.filesystem, above).has(_MANIFEST):
+            return f"{folder} is only a part of a dataset. Open {above} instead."
+    if kind != fs.FileType.Directory:
+        return f"{folder} is a file, and a dataset is a folder. {_HOW_TO_MAKE}"
+    if inside := [name for name in folder.folders() if (folder / name).has(_MANIFEST)]:
+        return f"{folder} is not a dataset, but these folders in it are: {', '.join(inside)}."
+    if not folder.filesystem.get_file_info(fs.FileSelector(folder.path)):
+        return f"{folder} is empty. {_HOW_TO_MAKE}"
+    return f"{folder} is not a nullcone dataset: it has no {_MANIFEST}. A copy needs that file too."
+
+
+def _check_format(folder: Folder, manifest: dict[str, str]) -> None:
+    found = manifest.get("format", "").strip()
+    if not found.isdecimal():
+        raise DatasetError(f"{folder / _MANIFEST} is damaged: it names no format.")
+    if int(found) != FORMAT:
+        maker = manifest.get("created-by", "another program").strip()
+        raise DatasetError(
+            f"{folder} has format {found}, and this package reads format {FORMAT}. "
+            f"Use the Python package that comes with {maker}, which made it."
+        )

@@ -1,0 +1,31 @@
+"""Figures. Each function draws on the axes given as `ax`, or on new ones, and returns them.
+
+A function raises `NothingToPlot` if the data lack what it shows. Units are powers of ℓ, the unit in which `a` is given.
+"""
+
+from nullcone.plot.critical import echoes, exponent, scaling, wiggle
+from nullcone.plot.diagram import spacetime
+from nullcone.plot.evolution import horizon, profiles, series
+from nullcone.plot.labels import label
+from nullcone.plot.resolution import convergence, studies
+from nullcone.plot.style import panels, use_style
+from nullcone.plot.sweep import curves, outcomes, plane
+
+__all__ = [
+    "convergence",
+    "curves",
+    "echoes",
+    "exponent",
+    "horizon",
+    "label",
+    "outcomes",
+    "panels",
+    "plane",
+    "profiles",
+    "scaling",
+    "series",
+    "spacetime",
+    "studies",
+    "use_style",
+    "wiggle",
+]

@@ -1,0 +1,132 @@
+"""The spacetime of a run in ingoing Eddington–Finkelstein coordinates (r, v − r), mirrored about the centre."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import CenteredNorm, Normalize
+from matplotlib.path import Path
+from numpy.typing import NDArray
+
+from nullcone import rays, selection
+from nullcone.dataset import Run
+from nullcone.plot import labels, style
+from nullcone.plot.evolution import untrapped
+
+_Array = NDArray[np.float64]
+
+_POINTS_ON_A_CONE = 120
+_CONES_DRAWN = 20
+
+
+def spacetime(run: Run, column: str = "compactness", *, reach: float | None = None, ax: Axes | None = None) -> Axes:
+    """Draws the outgoing light cones, both horizons and the singularity, over 2m/r or a column of `profiles`.
+
+    Ingoing light moves along the straight lines of constant v. The solver stops at the apparent horizon, so the
+    trapped region is only hatched. The run needs a hundred or so `profile-times`. `reach` is the largest r.
+    """
+    traced = rays.trace(run)
+    column = selection.column_named(column, [*run.profiles.columns, "compactness"])
+    mass = run["black_hole_mass"]
+    reach = reach or (5 * mass if mass else _default_reach(traced))
+    r, t, values, at_horizon = _cones(traced, column, reach)
+    horizons = len(at_horizon) > 0
+    top = traced.v[-1] - reach if mass else float(np.nanmax(t if horizons else t[:, 0]))
+    top += 0.3 * (top - traced.u[0]) * (horizons and not mass)
+
+    ax = ax if ax is not None else style.panels(width=5.2, height=5.2)[0]
+    signed = column != "compactness"
+    colours: dict[str, Any] = {"cmap": "RdBu", "norm": CenteredNorm()} if signed else {"cmap": "Blues"}
+    colours.setdefault("norm", Normalize(0, 1))
+    for side in (1, -1):
+        mesh = ax.pcolormesh(side * r, t, values, shading="gouraud", rasterized=True, **colours)
+    for k, i in enumerate(_spread(r / reach, (t - t[0, 0]) / (top - t[0, 0]))):
+        _mirrored(ax, r[i], t[i], color=style.GREY, lw=0.5, label=None if k else "outgoing light")
+    _event_horizon(ax, run, traced)
+    if horizons:
+        _interior(ax, run, traced, r[at_horizon, -1], t[at_horizon, -1], t[-2:, 0], (reach, top))
+
+    ax.set(xlim=(-reach, reach), ylim=(traced.u[0], top))
+    ax.set(xlabel=labels.label("r"), ylabel=r"$v - r\;\;[\ell]$")
+    ax.xaxis.set_major_formatter(lambda value, _: f"{abs(value):.6g}")
+    style.colour_bar(ax, mesh, labels.label(column))
+    style.legend_above(ax)
+    return ax
+
+
+def _default_reach(traced: rays.Rays) -> float:
+    first = untrapped(traced.cones[0])
+    return min(
+        1.3 * float(first["r"].max()), (traced.u[-1] - traced.u[0]) * (3 if first["r_lambda"].min() <= 0 else 0.4)
+    )
+
+
+def _cones(traced: rays.Rays, column: str, reach: float) -> tuple[_Array, _Array, _Array, list[int]]:
+    """Returns r, v − r and the colour's values along each cone, and which cones end on the apparent horizon."""
+    rows: list[tuple[_Array, _Array, _Array]] = []
+    at_horizon = []
+    for i, whole in enumerate(traced.cones):
+        cone = untrapped(whole.assign(compactness=(2 * whole["mass"] / whole["r"]).fillna(0)))
+        if not (traced.lambdas[i] > 0).any():
+            continue
+        end = min(np.interp(1.05 * reach, cone["r"], cone["lambda"]), np.nanmax(traced.lambdas[i]))
+        if end == cone["lambda"].iloc[-1] and cone["r_lambda"].iloc[-1] <= 0:
+            at_horizon.append(len(rows))
+        lambdas = end * np.linspace(0, 1, _POINTS_ON_A_CONE) ** 2
+        r, values = (np.interp(lambdas, cone["lambda"], cone[name]) for name in ("r", column))
+        rows.append((r, traced.advanced_time(i, lambdas) - r, values))
+    r, t, values = np.array(rows).transpose(1, 0, 2)
+    return r, t, values, at_horizon
+
+
+def _spread(r: _Array, t: _Array) -> list[int]:
+    """Chooses cones that are evenly far apart in the unit square. Even steps in u would leave its top blank."""
+    ends = [np.flatnonzero(row <= max(1, row[0]))[-1] for row in t]
+    points = np.array(
+        [(r[i, end], np.interp(1, r[i], t[i], right=1).clip(max=1), 2 * t[i, 0]) for i, end in enumerate(ends)]
+    )
+    distance = np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1))])
+    return sorted({int(np.argmin(abs(distance - d))) for d in np.linspace(0, distance[-1], _CONES_DRAWN)})
+
+
+def _event_horizon(ax: Axes, run: Run, traced: rays.Rays) -> None:
+    """Draws the cone at u_H, between the profiles on either side of it."""
+    u, i = run["u_event_horizon"], traced.reference
+    if u is None or i + 1 == len(traced.u) or u < traced.u[i]:
+        return
+    share = (u - traced.u[i]) / (traced.u[i + 1] - traced.u[i])
+    before, after = traced.field("r")[i : i + 2]
+    r = before + share * (after - before)
+    seen = np.isfinite(r)
+    centre = [traced.advanced_time(k, np.zeros(1))[0] for k in (i, i + 1)]
+    r, t = np.append(0, r[seen]), np.append(np.interp(share, [0, 1], centre), (traced.v - r)[seen])
+    _mirrored(ax, r, t, color=style.BLACK, lw=1.8, label="event horizon")
+
+
+def _interior(
+    ax: Axes, run: Run, traced: rays.Rays, r: _Array, t: _Array, centre: _Array, corner: tuple[float, float]
+) -> None:
+    """Draws the apparent horizon, and the singularity if the profiles lead up to it."""
+    (reach, top), u = corner, run["u_singularity"]
+    singular = u is not None and u - traced.u[-1] <= 3 * (traced.u[-1] - traced.u[-2])
+    if singular:
+        r, t = np.append(r, 0), np.append(t, np.polyval(np.polyfit(traced.u[-2:] - u, centre, 1), 0))
+    _mirrored(ax, r, t, color=style.VERMILION, lw=1.8, ls=(0, (4, 1.2)), label="apparent horizon")
+    if not singular:
+        return
+    # Beyond the first point, only the ingoing ray from it is sure to be trapped.
+    edge_r, edge_t = np.concatenate([[0], r]), np.concatenate([[t[0] + r[0]], t])
+    outline = np.concatenate([edge_r, -edge_r[::-1]]), np.concatenate([edge_t, edge_t[::-1]])
+    ax.fill(*outline, facecolor="#F3F3F3", edgecolor="#CCCCCC", hatch="xxx", lw=0, label="trapped", zorder=1.5)
+    heights = np.arange(t[-1], 1.02 * top, 0.008 * (top - traced.u[0]))
+    zigzag = 0.018 * reach * np.sin(np.arange(len(heights)) * np.pi / 2)
+    ax.plot(zigzag, heights, color=style.BLACK, lw=1.3, label="_singularity")
+    key = Path([(k - 4, (-1) ** k * 0.7) for k in range(9)])
+    ax.plot([], [], color=style.BLACK, ls="", marker=key, ms=19, fillstyle="none", mew=1.2, label="singularity")
+
+
+def _mirrored(ax: Axes, r: _Array, t: _Array, **line: Any) -> None:
+    order = slice(None) if r[0] <= r[-1] else slice(None, None, -1)
+    r, t = r[order], t[order]
+    gap = [] if r[0] == 0 else [np.nan]
+    ax.plot(np.concatenate([-r[::-1], gap, r]), np.concatenate([t[::-1], gap, t]), **line)

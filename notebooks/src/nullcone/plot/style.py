@@ -1,0 +1,75 @@
+"""The look that all figures share, and new axes that have it."""
+
+import itertools
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import matplotlib.pyplot as plt
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.colors import ListedColormap
+
+STYLE = Path(__file__).with_name("paper.mplstyle")
+
+BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, BLACK = COLOURS = (
+    "#0072B2",
+    "#D55E00",
+    "#009E73",
+    "#CC79A7",
+    "#E69F00",
+    "#56B4E9",
+    "#000000",
+)
+GREY = "#777777"
+
+# Viridis without its palest end, which is hard to see as a line on white.
+ORDERED = ListedColormap(plt.get_cmap("viridis")([0.88 * i / 255 for i in range(256)]))
+
+OUTCOME_STYLES = {
+    "dispersed": (SKY, "o"),
+    "collapsed": ("#003A5C", "s"),
+    "undecided": ("#BBBBBB", "D"),
+    "unresolved": (ORANGE, "^"),
+    "failed": (VERMILION, "X"),
+}
+
+
+def use_style() -> None:
+    """Gives all later figures the fonts, sizes and colours of these."""
+    plt.style.use(STYLE)
+
+
+def panels(rows: int = 1, columns: int = 1, *, width: float = 4.6, height: float = 3.3, **options: Any) -> list[Axes]:
+    """Returns the axes of a new figure, row by row. Each panel has this size in inches."""
+    _, grid = plt.subplots(
+        rows, columns, figsize=(columns * width, rows * height), squeeze=False, layout="constrained", **options
+    )
+    return list(grid.flat)
+
+
+def axes(ax: Axes | None) -> Axes:
+    """Returns the given axes, or new ones."""
+    return ax if ax is not None else panels(width=5, height=3.5)[0]
+
+
+def distinct() -> Iterator[tuple[str, str, Any]]:
+    """Yields a colour, a marker and a dash for each curve of a figure, so that none depends on colour alone."""
+    dashes = ["-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1))]
+    return zip(itertools.cycle(COLOURS), itertools.cycle("os^Dv<>P"), itertools.cycle(dashes))
+
+
+def legend(ax: Axes, **options: Any) -> None:
+    """Adds a legend, if anything has a label."""
+    if ax.get_legend_handles_labels()[0]:
+        ax.legend(**options)
+
+
+def legend_above(ax: Axes, **options: Any) -> None:
+    """Adds a legend above axes that the data fill."""
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False, borderaxespad=0, **options)
+
+
+def colour_bar(ax: Axes, colours: ScalarMappable, label: str) -> None:
+    """Adds a colour bar to the right of the axes."""
+    ax.figure.colorbar(colours, ax=ax, label=label, pad=0.02, aspect=25)

@@ -1,0 +1,1 @@
+"""The command `submit.sh report`: one self-contained page about a dataset."""

@@ -1,0 +1,7 @@
+"""Starts the command."""
+
+import sys
+
+from nullcone.report.command import main
+
+sys.exit(main())

@@ -1,0 +1,50 @@
+"""The section on what `converge` found."""
+
+from functools import partial
+
+import pandas as pd
+
+from nullcone import plot, words
+from nullcone.dataset import Dataset
+from nullcone.report.blocks import Block, Figure, Section, Text, table
+
+_RESOLUTIONS = ("n", "tolerance", "time_step")
+_MOST_STUDIES = 6
+
+
+def section(data: Dataset) -> Section:
+    """Returns a figure and the best values for the first few studies, and the warnings of all."""
+    if not data.has("convergence"):
+        varied = [name.replace("_", "-") for name in _RESOLUTIONS if name in data.axes and not data.has("critical")]
+        hint = Text(
+            f"The runs differ in {' and '.join(varied)}. After submit.sh converge, errors and orders appear here."
+        )
+        return Section("Resolution", [hint] if varied else [])
+    blocks: list[Block] = []
+    warned = data.convergence.dropna(subset="warning").drop_duplicates(["finest_run_id", "parameter", "quantity", "u"])
+    if len(warned):
+        blocks.append(Text("Some quantities do not converge, and their errors should not be trusted.", warning=True))
+        columns = ["finest_run_id", "parameter", "quantity", "u", "warning"]
+        blocks.append(table("Warnings", warned[columns], exact=["u"], folded=len(warned) > 10))
+    studies = list(plot.studies(data))
+    for number, study in enumerate(studies[:_MOST_STUDIES], 1):
+        blocks += _study(data, study, number)
+    if len(studies) > _MOST_STUDIES:
+        blocks.append(Text(f"These are the first {_MOST_STUDIES} of {len(studies):,} studies."))
+    return Section("Resolution", blocks)
+
+
+def _study(data: Dataset, rows: pd.DataFrame, number: int) -> list[Block]:
+    parameter = rows["parameter"].iloc[0]
+    finest = data.run(rows["finest_run_id"].iloc[0])
+    refined = parameter.replace("-and-", " ").replace("-", "_").split()
+    settings = words.assignments({name: finest[name] for name in data.axes if name not in refined})
+    title = f"Refining {parameter.replace('-and-', ' and ')}" + (f", for {settings}" if settings else "")
+    best = rows.dropna(subset="error").drop_duplicates(["quantity", "u"])
+    best = best.assign(error=[f"{error:.1e}" for error in best["error"]])[
+        ["quantity", "u", "best", "error", "behaviour"]
+    ]
+    return [
+        Figure(f"convergence-{number}", f"{title}.", [partial(plot.convergence, rows)], size=(6, 3.8)),
+        table(f"{title}: best values and their errors", best, exact=["u", "best"], folded=True),
+    ]
