@@ -27,6 +27,7 @@ public final class Hierarchy {
     private final Nodes nodes;
     private final int n;
     private final double precision;
+    private final double noise;
     private final double[] source;
     private final double[] result;
     private int rounds;
@@ -35,6 +36,12 @@ public final class Hierarchy {
 
     /** Makes a solver whose iteration for r stops at the given relative precision. */
     public Hierarchy(Calculus calculus, double precision) {
+        this(calculus, precision, 0);
+    }
+
+    /** Makes a solver that also stops at corrections below a relative {@code noise} that no longer shrink. */
+    public Hierarchy(Calculus calculus, double precision, double noise) {
+        this.noise = noise;
         this.calculus = calculus;
         this.precision = precision;
         nodes = calculus.nodes();
@@ -167,6 +174,7 @@ public final class Hierarchy {
     private boolean improving() {
         double change = Math.abs(result[n] - lastValue);
         boolean unsettled = change * change > precision * Math.abs(result[n]) * Math.max(change, lastChange);
+        unsettled &= change < lastChange || change >= noise * Math.abs(result[n]);
         lastValue = result[n];
         lastChange = change;
         return unsettled && ++rounds < MAX_ITERATIONS;

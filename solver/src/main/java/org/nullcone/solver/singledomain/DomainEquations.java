@@ -21,8 +21,10 @@ final class DomainEquations {
     static final int EDGE = 2;
     static final int MODES = 3;
 
-    /** Just above the rounding errors of the transforms, in which the iteration for r would never settle. */
     private static final double PRECISION = 1e-14;
+
+    /** A transform spreads the rounding error of its largest value, so a steep field cannot reach the precision. */
+    private static final double NOISE = 1e-8;
 
     private final FastCalculus calculus;
     private final Nodes nodes;
@@ -41,7 +43,7 @@ final class DomainEquations {
         gridScale = discretisation.gridScale();
         calculus = new FastCalculus(n);
         nodes = calculus.nodes();
-        hierarchy = new Hierarchy(calculus, PRECISION);
+        hierarchy = new Hierarchy(calculus, PRECISION, NOISE);
         coefficients = nodes.newField();
         values = nodes.newField();
         points = nodes.newField();
