@@ -46,7 +46,7 @@ public final class Cluster implements AutoCloseable {
     /** Starts Spark, under a name that the user's {@code --name} overrides. */
     public static Cluster start(String name) {
         SparkConf settings = new SparkConf().setIfMissing("spark.master", "local[*]");
-        if (settings.get("spark.app.name", "org.nullcone").startsWith("org.nullcone")) {
+        if (settings.get("spark.app.name", "nullcone.jar").matches("nullcone\\.jar|org\\.nullcone\\..*")) {
             settings.setAppName(name);
         }
         // Without this, Spark's default parallelism is the number of cores that it has at the moment.

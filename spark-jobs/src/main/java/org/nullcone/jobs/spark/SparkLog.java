@@ -11,7 +11,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.spark.SparkConf;
 
 /** Keeps the logs of Spark and Hadoop off the terminal. */
 public final class SparkLog {
@@ -34,7 +35,9 @@ public final class SparkLog {
             // Log4j is slow to start, and reads this only if something logs.
             System.setProperty("log4j2.configurationFile", settings.toString());
         } else {
-            Configurator.reconfigure(URI.create(settings.toString()));
+            // spark-submit has started Log4j, which has a context for each class loader.
+            LoggerContext.getContext(SparkConf.class.getClassLoader(), false, null)
+                    .setConfigLocation(URI.create(settings.toString()));
         }
     }
 

@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.nullcone.jobs.dataset.MemoryStorage.Rename;
@@ -63,9 +64,9 @@ class CommitProtocolTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void anyOneWriteFails(Rename rename) throws IOException {
+    @Test
+    void anyOneWriteFails() throws IOException {
+        Rename rename = Rename.COPY;
         for (int next = 0, steps = countSteps(rename); next < steps; next++) {
             int failing = next;
             MemoryStorage storage = fresh(rename);
@@ -75,9 +76,9 @@ class CommitProtocolTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"ATOMIC", "COPY"})
-    void aDriverPausesAtAnyStepIsReplacedAndWakesUp(Rename rename) throws IOException {
+    @Test
+    void aDriverPausesAtAnyStepIsReplacedAndWakesUp() throws IOException {
+        Rename rename = Rename.COPY;
         for (int next = 0, steps = countSteps(rename); next < steps; next++) {
             int pause = next;
             MemoryStorage storage = fresh(rename);

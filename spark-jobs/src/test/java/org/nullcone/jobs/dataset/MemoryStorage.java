@@ -18,9 +18,7 @@ final class MemoryStorage implements Storage {
     private static final long serialVersionUID = 1;
 
     enum Rename {
-        /** A disk, or HDFS. */
-        ATOMIC,
-        /** An object store: the copy appears whole, and then the original goes. */
+        /** An object store: the copy appears whole, and then the original goes. A disk shows only some of these states. */
         COPY,
         /** Weaker than any file system that is supported: the copy shows as it grows. */
         GROWING_COPY
@@ -124,9 +122,7 @@ final class MemoryStorage implements Storage {
             hook.beforeStep();
         }
         files.put(to, bytes);
-        if (rename != Rename.ATOMIC) {
-            hook.beforeStep();
-        }
+        hook.beforeStep();
         files.remove(from);
     }
 

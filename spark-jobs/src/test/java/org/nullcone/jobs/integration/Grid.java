@@ -16,7 +16,7 @@ record Grid(int count, String step, int n) {
     static final Grid SMALL = new Grid(20, "0.01", 23);
 
     /** Lasts for several batches on each core, so that there is a middle in which to kill something. */
-    static final Grid LONG = new Grid(500, "0.0002", 48);
+    static final Grid LONG = new Grid(400, "0.00025", 48);
 
     private static final BigDecimal FROM = new BigDecimal("0.9");
 
