@@ -58,41 +58,43 @@ build() {
     touch -r "$lib/build.started" "$jar"
 }
 
-# An archive of loaded classes (AppCDS) halves the time to start. It fits one jar, at one path, and one Java.
-archive=$lib/classes.jsa
+common_flags=(-XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable '-Xlog:all=error:stderr' '-Xlog:cds*=off:stderr')
+class_path=$jar:$lib/jars/*
+
+# Archives of loaded classes (AppCDS) halve the time to start: one for Spark and Parquet, and one for a bare run.
+# They fit one jar, at one path, and one Java. Without them all still works.
 archive_key="$lib $(ls -lL "$java")"
-plain_flags=(-XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr
-    -cp "$jar:$lib/jars/*")
-embedded_flags=("@$launcher/spark.flags" "${plain_flags[@]}")
 
-needs_archive() {
+needs_archives() {
     [[ ${NULLCONE_CDS-on} != off && -w $lib ]] || return 1
-    [[ ! -f $archive.key || $jar -nt $archive.key || $(<"$archive.key") != "$archive_key" ]]
+    [[ ! -f $lib/jsa.key || $jar -nt $lib/jsa.key || $(<"$lib/jsa.key") != "$archive_key" ]]
 }
 
-make_archive() {
+make_archives() {
     echo "Preparing for quick starts." >&2
-    local scratch
-    scratch=$(mktemp -d "$lib/training.XXXXXX")
-    rm -f "$archive"
-    if SPARK_LOCAL_IP=127.0.0.1 "$java" "-XX:ArchiveClassesAtExit=$scratch/classes.jsa" -XX:TieredStopAtLevel=1 \
-        "${embedded_flags[@]}" $main sweep "$launcher/training.conf" --out "$scratch/out" --json \
-        >"$lib/training.log" 2>&1 </dev/null && [[ -f $scratch/classes.jsa ]]; then
-        mv "$scratch/classes.jsa" "$archive"
-    fi
+    local scratch=$lib/training.$$
+    rm -rf "$lib"/*.jsa "$scratch"
+    mkdir "$scratch"
+    {
+        SPARK_LOCAL_IP=127.0.0.1 "$java" "-XX:ArchiveClassesAtExit=$scratch/spark.jsa" "@$launcher/spark.flags" \
+            "${common_flags[@]}" -cp "$class_path" $main sweep "$launcher/training.conf" --out "$scratch/out" --json &&
+            mv "$scratch/spark.jsa" "$lib"
+        "$java" "-XX:DumpLoadedClassList=$scratch/list" -cp "$jar" $main run --b 0.95 --json &&
+            "$java" -Xshare:dump "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/run.jsa" -cp "$jar" &&
+            mv "$scratch/run.jsa" "$lib"
+    } >"$lib/training.log" 2>&1 </dev/null || true
     rm -rf "$scratch"
-    printf '%s' "$archive_key" >"$archive.key"
+    printf '%s' "$archive_key" >"$lib/jsa.key"
 }
 
-if is_stale || needs_archive; then
+if is_stale || needs_archives; then
     mkdir -p "$lib"
     (
         if command -v flock >/dev/null; then flock 9 || true; fi
         if is_stale; then build 9>&-; fi
-        if needs_archive; then make_archive 9>&-; fi
+        if needs_archives; then make_archives 9>&-; fi
     ) 9>"$lib/build.lock"
 fi
-[[ -f $archive && ${NULLCONE_CDS-on} != off ]] && user_flags=("-XX:SharedArchiveFile=$archive" ${user_flags[@]+"${user_flags[@]}"})
 
 # ---- Telling spark-submit's options from nullcone's
 
@@ -207,13 +209,20 @@ if [[ -z ${SPARK_HOME-} && ${master:-local} == local* && ${spark_options[*]-} !=
     export SPARK_LOCAL_IP=127.0.0.1
 fi
 
+# Becomes Java, given the name of an archive of classes and a class path.
+start_java() {
+    local flags=("${common_flags[@]}" -cp "$2" ${embedded_options[@]+"${embedded_options[@]}"})
+    [[ -f $lib/$1.jsa && ${NULLCONE_CDS-on} != off ]] && flags+=("-XX:SharedArchiveFile=$lib/$1.jsa")
+    exec "$java" "${flags[@]}" "${@:3}" ${user_flags[@]+"${user_flags[@]}"} $main ${arguments[@]+"${arguments[@]}"}
+}
+
 if $embedded && $on_spark; then
-    exec "$java" "${embedded_flags[@]}" ${embedded_options[@]+"${embedded_options[@]}"} \
-        ${user_flags[@]+"${user_flags[@]}"} $main "$@" 2> >(drop_incubator_warning >&2)
+    start_java spark "$class_path" "@$launcher/spark.flags" 2> >(drop_incubator_warning >&2)
+elif $embedded && [[ ${1-} == run && $* != *--out* ]]; then
+    start_java run "$jar"
 elif $embedded; then
-    exec "$java" "${plain_flags[@]}" -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED \
-        -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=ERROR \
-        ${embedded_options[@]+"${embedded_options[@]}"} ${user_flags[@]+"${user_flags[@]}"} $main "$@"
+    start_java spark "$class_path" --enable-native-access=ALL-UNNAMED -Dslf4j.internal.verbosity=ERROR \
+        -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider
 fi
 
 submit=(${spark_options[@]+"${spark_options[@]}"} --class "$main")

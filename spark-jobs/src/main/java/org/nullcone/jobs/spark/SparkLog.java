@@ -35,7 +35,8 @@ public final class SparkLog {
             // Log4j is slow to start, and reads this only if something logs.
             System.setProperty("log4j2.configurationFile", settings.toString());
         } else {
-            // spark-submit has started Log4j, which has a context for each class loader.
+            // Under spark-submit, Spark's next log line would put its own settings back, unless it has done so already.
+            new SparkConf(false).initializeLogIfNecessary(false, true);
             LoggerContext.getContext(SparkConf.class.getClassLoader(), false, null)
                     .setConfigLocation(URI.create(settings.toString()));
         }
