@@ -59,7 +59,7 @@ build() {
 }
 
 common_flags=(-XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable '-Xlog:all=error:stderr' '-Xlog:cds*=off:stderr')
-class_path=$jar:$lib/jars/*
+class_path="$jar:$lib/jars/*"
 
 # Archives of loaded classes (AppCDS) halve the time to start: one for Spark and Parquet, and one for a bare run.
 # They fit one jar, at one path, and one Java. Without them all still works.

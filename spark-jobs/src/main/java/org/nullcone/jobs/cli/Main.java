@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         sortOptions = false,
+        abbreviateSynopsis = true,
         usageHelpWidth = 110,
         subcommands = {
             SweepCommand.class,
@@ -28,8 +29,8 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private static final String FOOTER = """
-              report     Write DIR/report.html.
-              notebooks  Open the notebooks in JupyterLab.
+              report    Write DIR/report.html.
+              notebooks Open the notebooks in JupyterLab.
 
             Options of spark-submit, such as --master, --deploy-mode and --conf, pass through.
             Exit status: 0 done; 1 some runs are failed or unresolved, or the job broke; 2 bad input.""";

@@ -3,6 +3,7 @@ package org.nullcone.jobs.spark;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.util.ShutdownHookManager;
+import org.apache.spark.SparkEnv;
 
 /** Turns Ctrl-C and SIGTERM into a request, and keeps Spark and the file systems alive until it has been served. */
 public final class Interruption implements AutoCloseable {
@@ -10,6 +11,9 @@ public final class Interruption implements AutoCloseable {
     private static final int PRIORITY = 1000;
 
     private static final long MOST_SECONDS = 20;
+
+    /** Before Spark starts and after it stops, there is no unsaved work to wait for. */
+    private static final long MOST_SECONDS_WITHOUT_SPARK = 2;
 
     private final CountDownLatch served = new CountDownLatch(1);
     private volatile boolean requested;
@@ -36,7 +40,7 @@ public final class Interruption implements AutoCloseable {
     private void await() {
         requested = true;
         try {
-            served.await(MOST_SECONDS, TimeUnit.SECONDS);
+            served.await(SparkEnv.get() == null ? MOST_SECONDS_WITHOUT_SPARK : MOST_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

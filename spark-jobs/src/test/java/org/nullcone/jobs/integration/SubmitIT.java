@@ -3,7 +3,6 @@ package org.nullcone.jobs.integration;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.nullcone.jobs.testing.DuckDb;
 import org.nullcone.jobs.testing.Folders;
@@ -67,7 +67,9 @@ class SubmitIT {
             Program.run(folder, sweep).assertRefused("another driver");
             signal("CONT", first);
             first.await(() -> !Folders.parts(out, "runs").isEmpty());
-            assertListensOnLoopbackOnly(first.process().pid());
+            if (OS.LINUX.isCurrentOs()) {
+                assertListensOnLoopbackOnly(first.process().pid());
+            }
         }
         long afterKill = DuckDb.count(out, "runs");
         assertEquals(
@@ -139,7 +141,6 @@ class SubmitIT {
     }
 
     private static void assertListensOnLoopbackOnly(long pid) throws IOException {
-        assumeTrue(Files.exists(Path.of("/proc/net/tcp")), "needs Linux");
         List<String> open = new ArrayList<>();
         try (Stream<Path> descriptors = Files.list(Path.of("/proc/" + pid + "/fd"))) {
             for (Path descriptor : descriptors.toList()) {
