@@ -13,7 +13,7 @@ class WordsTest {
     void numbersAreSpeltAsTheyWereTyped() {
         assertEquals(
                 "[0.95, 1, 0, 1e-10, 2e23, -1200, 0.0001]",
-                Words.of(List.of(0.95, 1.0, 0.0, 1e-10, 2e23, -1200.0, 1e-4)));
+                Words.of(List.of(0.95, 1.0, 0.0, 1e-10, Double.parseDouble("2e23"), -1200.0, 1e-4)));
     }
 
     @Property(tries = 500, seed = "5")

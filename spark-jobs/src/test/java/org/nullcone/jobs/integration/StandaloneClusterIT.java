@@ -46,7 +46,9 @@ class StandaloneClusterIT {
             daemon("worker.Worker", "--cores", 1, "--memory", "2g", "--work-dir", home.resolve(name), url.group());
         }
         master.await(() -> master.printed().err().split("Registering worker", -1).length > 2);
-        properties = Files.writeString(home.resolve("cluster.properties"), Files.readString(Path.of("../conf/cluster/standalone.properties")) + """
+        properties = Files.writeString(
+                home.resolve("cluster.properties"),
+                Files.readString(Path.of("../conf/cluster/standalone.properties")) + """
                 spark.master %s
                 spark.driver.host 127.0.0.1
                 spark.ui.enabled false

@@ -53,7 +53,8 @@ public final class SweepBenchmarks {
                 Tables.RUNS,
                 Tables.RUNS.columns(),
                 null,
-                row -> measured.put(row.settings().build(), row.as(StoredRun.class).cpuSeconds()));
+                row -> measured.put(
+                        row.settings().build(), row.as(StoredRun.class).cpuSeconds()));
         double secondsPerBatch = 0.1;
         double secondsToStart = 15;
         System.out.printf(
