@@ -1,0 +1,47 @@
+package org.nullcone.solver;
+
+import java.util.List;
+
+/** Shorthand for the runs of tests. */
+public final class Runs {
+    /** The threshold of the arcsine family, from an independent code, to 5e-15. */
+    public static final double B_STAR = 0.947201761931477;
+
+    /** Reiterer and Trubowitz, arXiv:1203.3766. */
+    public static final double DELTA = 3.445452402227821;
+
+    /** Ecker et al., arXiv:2602.10185, to 5e-7. */
+    public static final double GAMMA = 0.373961;
+
+    private Runs() {}
+
+    public static RunSettings.Builder of(Family family, double a, double b) {
+        return RunSettings.builder()
+                .set(Setting.FAMILY, family)
+                .set(Setting.A, a)
+                .set(Setting.B, b);
+    }
+
+    public static RunSettings.Builder arcsine(double b) {
+        return of(Family.ARCSINE, 1, b);
+    }
+
+    public static RunResult run(RunSettings.Builder settings) {
+        return Solver.run(settings.build());
+    }
+
+    public static SeriesRow seriesAt(RunResult result, double u) {
+        return only(result.series().stream().filter(row -> row.u() == u).toList());
+    }
+
+    public static HorizonRow horizonAt(RunResult result, double u) {
+        return only(result.horizon().stream().filter(row -> row.u() == u).toList());
+    }
+
+    private static <T> T only(List<T> rows) {
+        if (rows.size() != 1) {
+            throw new AssertionError("Expected one row at that time, found " + rows.size());
+        }
+        return rows.get(0);
+    }
+}
