@@ -22,7 +22,7 @@ import org.nullcone.solver.stepping.Dop853;
  */
 public final class AdaptiveScheme implements Scheme {
     /** A step that leaves an element this far above its tolerance is taken again on a finer mesh. */
-    private static final double REPEAT_ABOVE = 30;
+    private static final double REPEAT_ABOVE = 10;
 
     /**
      * Light leaves the innermost element through the centre, so a step may take only this over n² of its width.
@@ -42,6 +42,7 @@ public final class AdaptiveScheme implements Scheme {
     private final Cone scratchCone;
     private final double[] centralTheta;
     private final double[] centralThetaS;
+    private final double initialMass;
     private Mesh trial;
     private double[] between = new double[0];
     private double[] betweenRate = new double[0];
@@ -58,9 +59,7 @@ public final class AdaptiveScheme implements Scheme {
     private AdaptiveScheme(Mesh mesh, double tolerance, double amplitude) {
         this.mesh = mesh;
         nodes = mesh.calculus().nodes();
-        accuracy = new Accuracy(mesh.calculus(), tolerance, amplitude);
         equations = new MeshEquations(mesh, Accuracy.precision(tolerance));
-        remesher = new Remesher(mesh, accuracy);
         cone = new Cone(nodes);
         Cone stages = new Cone(nodes);
         scratchCone = new Cone(nodes);
@@ -69,6 +68,10 @@ public final class AdaptiveScheme implements Scheme {
         centralThetaS = nodes.newField();
         trial = mesh;
         restart();
+        initialMass = cone.reachesInfinity() ? cone.bondiMass() : 0;
+        accuracy = new Accuracy(
+                mesh.calculus(), tolerance, amplitude, initialMass > 0 ? initialMass : Double.POSITIVE_INFINITY);
+        remesher = new Remesher(mesh, accuracy);
         nextStep = mesh.width(0) / 20;
     }
 
@@ -131,7 +134,17 @@ public final class AdaptiveScheme implements Scheme {
             double fraction = Roots.between(f -> logOfH(coneAt(f).h()), 0, logOfH(startH), 1, logOfH(cone.h()), 1e-7);
             cutShort(fraction);
         }
+        checkMassBalance();
         lookForEventHorizon();
+    }
+
+    /** The scheme does not enforce the mass-loss law, so the law is an independent check on all of it. */
+    private void checkMassBalance() {
+        if (cone.reachesInfinity()
+                && Math.abs(cone.bondiMass() + cone.radiatedMass() - initialMass)
+                        > accuracy.massDefect() * initialMass) {
+            throw new LostSolution("the Bondi mass no longer balances the radiation; lower the tolerance");
+        }
     }
 
     private static double logOfH(double h) {
@@ -199,11 +212,7 @@ public final class AdaptiveScheme implements Scheme {
         double growth = Double.POSITIVE_INFINITY;
         setWeights();
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-            double shrinking = -stepper.startRate()[equations.offset(0)];
-            double share = Math.min(0.3, COURANT / (nodes.degree() * nodes.degree()));
-            if (shrinking * step > share * mesh.width(0)) {
-                step = share * mesh.width(0) / shrinking;
-            }
+            step = Math.min(step, longestStep());
             double error = stepper.attempt(step);
             if (error <= 1 && !equations.rate(stepper.end(), stepper.endRate(), scratchCone)) {
                 error = Double.POSITIVE_INFINITY;
@@ -228,12 +237,19 @@ public final class AdaptiveScheme implements Scheme {
         throw new LostSolution("no time step meets the tolerance; raise n, or raise the tolerance");
     }
 
+    /** Also keeps the change of ln H below 1/2, since beyond that the stepper underestimates its error. */
+    private double longestStep() {
+        double share = Math.min(0.3, COURANT / (nodes.degree() * nodes.degree()));
+        double longest = share * mesh.width(0) / Math.abs(stepper.startRate()[equations.offset(0)]);
+        return cone.reachesInfinity() ? Math.min(longest, 0.5 / Math.abs(cone.hRate())) : longest;
+    }
+
     private void setWeights() {
         double[] weights = stepper.weights();
         double strictness = 1 / accuracy.perStep();
         weights[MeshEquations.U] = strictness / (cone.u() + mesh.width(0));
         weights[MeshEquations.BONDI_TIME] = 0;
-        weights[MeshEquations.RADIATED] = 0;
+        weights[MeshEquations.RADIATED] = initialMass > 0 ? strictness / initialMass : 0;
         for (int i = 0; i < mesh.size(); i++) {
             int at = equations.offset(i);
             // Close to the event horizon, ρ far out is a small difference, with a rounding error that must pass.

@@ -43,7 +43,8 @@ public final class FirstMesh {
         cone = new Cone(nodes);
         transport = new Transport(calculus, Accuracy.precision(0));
         landmarks = data.landmarks();
-        accuracy = new Accuracy(calculus, Math.min(tolerance, LOOSEST_TOLERANCE), measureAmplitude());
+        accuracy = new Accuracy(
+                calculus, Math.min(tolerance, LOOSEST_TOLERANCE), measureAmplitude(), Double.POSITIVE_INFINITY);
         march();
     }
 

@@ -130,13 +130,7 @@ final class Remesher {
             }
             gain *= Math.max(0.7, Math.min(0.95, stretchFor(found, 0.7)));
         }
-        double neighbour = mesh.reachesInfinity(1) ? 0 : mesh.width(1);
-        if (width > neighbour / 30) {
-            return false;
-        }
-        // The neighbour is resolved, so only the noise of this sliver can have stood in the way.
-        mesh.overlay(0, neighbour / 4, mesh.resample(0, 0, neighbour / 4));
-        return true;
+        return false;
     }
 
     /** Lays a new element over the mesh if its excess leaves {@link #ROOM}, and returns that excess. */

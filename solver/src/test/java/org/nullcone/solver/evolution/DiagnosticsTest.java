@@ -40,6 +40,17 @@ class DiagnosticsTest {
         assertTrue(result.summary().massBalanceError() < 1e-8);
     }
 
+    /** The innermost element holds the pulse while its neighbour is far wider, and must not be widened past it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 1e-6, 1e-8})
+    void aNarrowPulseSurvivesItsArrivalAtTheCentre(double tolerance) {
+        RunResult result = Runs.run(Runs.of(Family.GAUSSIAN, 1, 7.377e-5)
+                .set(Setting.CENTRE, 7020.0)
+                .set(Setting.TOLERANCE, tolerance));
+        assertEquals(2, result.echoes().size());
+        assertTrue(result.summary().massBalanceError() < tolerance);
+    }
+
     /** The times are those of an independent code. */
     @Test
     void theEchoesOfTheCriticalSolutionAreFound() {
