@@ -69,6 +69,14 @@ final class Comparison {
         return levels.get(levels.size() - 1);
     }
 
+    /** Tells whether the finest run took more steps than the one before it, at least in proportion to the degree. */
+    boolean shortensTheStep() {
+        RunResult fine = finest().run();
+        RunResult coarse = levels.get(levels.size() - 2).run();
+        return fine.summary().steps() * coarse.settings().get(Setting.N)
+                >= coarse.summary().steps() * fine.settings().get(Setting.N);
+    }
+
     /** Returns the error at a level that is due to this study's parameter. */
     double errorAt(int level) {
         return Math.abs(Arrays.stream(differences, level, differences.length).sum()) + sequence.error();

@@ -110,7 +110,8 @@ public final class Convergence {
         } else if (settings.find(Setting.TIME_STEP).isPresent()) {
             needed = Set.of(Refinement.N, Refinement.TIME_STEP);
         } else {
-            needed = Set.of(Refinement.N);
+            // The default step falls with n, unless another of its limits binds.
+            needed = comparison.shortensTheStep() ? Set.of(Refinement.N) : Set.of(Refinement.TIME_STEP);
         }
         double total = known.values().stream().mapToDouble(Double::doubleValue).sum();
         return known.keySet().containsAll(needed) && Double.isFinite(total) ? total : null;

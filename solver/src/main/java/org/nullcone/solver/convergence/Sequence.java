@@ -26,6 +26,9 @@ final class Sequence {
     /** Two successive exponents that agree to this fraction show a law. */
     private static final double STEADY = 0.25;
 
+    /** Resolutions whose logarithms are closer than this may have the same error by chance. */
+    private static final double CLEARLY_COARSER = 0.25;
+
     private final Refinement refinement;
     private final double[] resolutions;
     private final double[] fineness;
@@ -105,8 +108,19 @@ final class Sequence {
         double earlier = order(last - 2) >= MIN_ORDER ? Math.min(order(last - 2), expected.order()) : order;
         double remainder = Math.max(remainder(last, Math.min(order, earlier)), remainder(last - 1, earlier));
         // Only the error of a fixed step is smooth in the resolution. Others swing, so that the finest value is
-        // credited with no more accuracy than the one before it.
-        return followsTheStep() ? remainder : Math.max(remainder, size(last));
+        // credited with no more accuracy than one that is clearly coarser.
+        return followsTheStep() ? remainder : Math.max(remainder, swing());
+    }
+
+    /** Returns the largest change to the finest value from those back to the first that is clearly coarser. */
+    private double swing() {
+        double change = 0;
+        double largest = 0;
+        for (int i = last; i >= 0 && fineness[last + 1] - fineness[i + 1] < CLEARLY_COARSER; i--) {
+            change += differences[i];
+            largest = Math.max(largest, Math.abs(change));
+        }
+        return largest;
     }
 
     private boolean followsTheStep() {

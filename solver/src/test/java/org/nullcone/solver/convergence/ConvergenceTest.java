@@ -50,6 +50,13 @@ class ConvergenceTest {
     }
 
     @Test
+    void claimsNoTotalErrorIfTheDefaultStepDidNotFallWithTheDegree() {
+        assertNull(Convergence.analyse(List.of(withError(8, 0), withError(16, 0), withError(32, 0)))
+                .get(0)
+                .totalError());
+    }
+
+    @Test
     void warnsOfDifferentVerdictsAndComparesOnlyThoseOfTheFinest() {
         List<ConvergenceRow> rows = Convergence.analyse(List.of(
                 result(run(8, 0), Outcome.COLLAPSED, 5),

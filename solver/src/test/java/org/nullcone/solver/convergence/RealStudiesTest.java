@@ -6,9 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nullcone.solver.Integrator;
+import org.nullcone.solver.Method;
 import org.nullcone.solver.RunResult;
 import org.nullcone.solver.RunSettings;
+import org.nullcone.solver.SeriesRow;
 import org.nullcone.solver.Setting;
 import org.nullcone.solver.Solver;
 
@@ -89,5 +95,63 @@ class RealStudiesTest {
         ConvergenceRow row = sequence(rows, "bondi_mass", 1.5).get(0);
         assertEquals(Behaviour.WITHIN_TOLERANCE, row.behaviour());
         assertNull(row.totalError());
+    }
+
+    /** The paper's test: (1, 0.94) on 21 points, with steps 2^−k/400. */
+    @ParameterizedTest
+    @CsvSource({"SSPRK2, 2", "SSPRK3, 3"})
+    void findsTheOrdersOfTheIntegrators(Integrator integrator, int order) {
+        RunSettings.Builder builder = RunSettings.builder()
+                .set(Setting.B, 0.94)
+                .set(Setting.METHOD, Method.SINGLE_DOMAIN)
+                .set(Setting.N, 20)
+                .set(Setting.INTEGRATOR, integrator)
+                .set(Setting.U_END, 1.0)
+                .set(Setting.PROFILE_TIMES, List.of(1.0));
+        List<RunResult> runs = runs(builder, Setting.TIME_STEP, List.of(1 / 400.0, 1 / 800.0, 1 / 1600.0, 1 / 3200.0));
+        List<ConvergenceRow> rows = Convergence.analyse(runs);
+        for (String quantity : List.of("phi_centre", "h", "bondi_mass", "profile_phi")) {
+            ConvergenceRow row = sequence(rows, quantity, 1.0).get(1);
+            assertEquals(Behaviour.ALGEBRAIC, row.behaviour(), row::toString);
+            assertEquals(order, row.order(), 0.03, row::toString);
+        }
+
+        // A much shorter step shows the true error of the time stepping.
+        List<SeriesRow> limit = Solver.run(builder.set(Setting.TIME_STEP, 1 / 20000.0)
+                        .set(Setting.INTEGRATOR, Integrator.SSPRK3)
+                        .build())
+                .series();
+        double truth = limit.get(limit.size() - 1).h();
+        ConvergenceRow row = sequence(rows, "h", 1.0).get(0);
+        assertEquals(2, row.error() / Math.abs(row.best() - truth), 0.2, row::toString);
+        assertEquals(truth, row.extrapolated(), row.error() / 20);
+    }
+
+    @Test
+    void estimatesFromTheDegreeOfASingleDomainCoverTheTrueErrors() {
+        // The first estimate is twice the error of n = 32, which is 1.5e-5.
+        for (List<Integer> degrees : List.of(List.of(16, 32, 64), List.of(32, 48, 64))) {
+            assertCovered(OUTSIDE, runs(outside().set(Setting.METHOD, Method.SINGLE_DOMAIN), Setting.N, degrees), 1e-4);
+        }
+        assertCovered(
+                INSIDE,
+                runs(inside().set(Setting.METHOD, Method.SINGLE_DOMAIN), Setting.N, List.of(64, 96, 128)),
+                1e-6);
+    }
+
+    @Test
+    void aGridInDegreeAndStepCoversTheErrorsOfBoth() {
+        RunSettings.Builder builder = outside().set(Setting.METHOD, Method.SINGLE_DOMAIN);
+        List<RunResult> grid = Stream.of(24, 32, 48)
+                .flatMap(n -> runs(builder.set(Setting.N, n), Setting.TIME_STEP, List.of(4e-3, 2e-3, 1e-3)).stream())
+                .toList();
+        List<ConvergenceRow> rows = Convergence.analyse(grid);
+        for (Truth truth : OUTSIDE) {
+            List<ConvergenceRow> compared = sequence(rows, truth.quantity(), truth.u());
+            assertEquals(2 * grid.size(), compared.size());
+            for (ConvergenceRow row : compared) {
+                assertEquals(truth.value(), row.best(), row.totalError() + truth.uncertainty(), row::toString);
+            }
+        }
     }
 }
