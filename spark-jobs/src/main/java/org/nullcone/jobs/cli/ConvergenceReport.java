@@ -73,11 +73,11 @@ final class ConvergenceReport {
                 .values()
                 .forEach(quantity -> printQuantity(
                         grouped(quantity, row -> Optional.ofNullable(row.u())).values()));
-        if (!compared.isEmpty() && compared.stream().allMatch(row -> row.totalError() == null)) {
+        if (compared.stream().anyMatch(row -> row.totalError() == null)) {
             String other = study.refinement() != Refinement.N
                     ? "n"
                     : study.finest().find(Setting.TOLERANCE).isPresent() ? "tolerance" : "time-step";
-            out.println("  These errors are those of " + study.refinement().label() + " alone. Vary " + other
+            out.println("  * The error of " + study.refinement().label() + " alone. Vary " + other
                     + " too for the whole error.");
         }
         rows.stream()
@@ -112,7 +112,7 @@ final class ConvergenceReport {
                 row.quantity(),
                 row.u() == null ? "" : Words.of(row.u()),
                 row.best() == null ? "" : best(row.best(), error),
-                error == null ? "" : twoDigits(error, RoundingMode.UP),
+                error == null ? "" : twoDigits(error, RoundingMode.UP) + (row.totalError() == null ? "*" : ""),
                 law(sequence),
                 differences));
     }

@@ -81,6 +81,16 @@ class ConvergeCommandTest {
     }
 
     @Test
+    void marksErrorsThatLeaveOutAParameter() throws IOException {
+        store(Configuration.of(List.of("b=0.5", "tolerance=1e-6", "n=[12, 16]")).runs().stream()
+                .map(Solver::run)
+                .toList());
+        assertEquals(0, execute("converge", folder.toString()));
+        assertTrue(out.toString().matches("(?s).*e-0\\d\\* .*"), out::toString);
+        assertTrue(out.toString().contains("* The error of n alone. Vary tolerance too"), out::toString);
+    }
+
+    @Test
     void reportsAFailedRunOfAStudy() throws IOException {
         sweep("[1e-6, 1e-8]");
         store(List.of(RunResult.failed(plan("1e-10").get(0), "out of memory")));
