@@ -173,12 +173,12 @@ property() {
 
 # ---- Starting
 
-# Java announces the Vector API on standard error, and has no flag against it.
-drop_incubator_warning() {
+# Java remarks on Spark's flags as it starts, and has no flag against that.
+drop_flag_warnings() {
     trap '' INT TERM HUP
     local line
     while IFS= read -r line; do
-        [[ $line == "WARNING: Using incubator modules"* ]] && break
+        [[ $line == "WARNING: Using incubator modules"* || $line == "WARNING: package sun.security.action "* ]] && continue
         printf '%s\n' "$line"
         [[ $line == *"Picked up "* ]] || break
     done
@@ -189,7 +189,7 @@ drop_incubator_warning() {
 spark_submit() {
     if [[ -n ${SPARK_HOME-} ]]; then
         [[ -x $SPARK_HOME/bin/spark-submit ]] || die 2 "SPARK_HOME is $SPARK_HOME, which has no bin/spark-submit."
-        exec "$SPARK_HOME/bin/spark-submit" "$@" 2> >(drop_incubator_warning >&2)
+        exec "$SPARK_HOME/bin/spark-submit" "$@" 2> >(drop_flag_warnings >&2)
     fi
     export SPARK_HOME=$lib SPARK_SCALA_VERSION=2.13
     local command=() word
@@ -198,7 +198,7 @@ spark_submit() {
         command+=("$word")
     done < <("$java" -Xmx128m -cp "$lib/jars/*" org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@")
     ((${#command[@]} > 1)) || die 2 "Spark refused these options."
-    exec "${command[1]#$'\n'}" "${command[@]:2}" 2> >(drop_incubator_warning >&2)
+    exec "${command[1]#$'\n'}" "${command[@]:2}" 2> >(drop_flag_warnings >&2)
 }
 
 if [[ -n ${SPARK_HOME-} ]] && { $on_spark || $remote_files; }; then
@@ -217,7 +217,7 @@ start_java() {
 }
 
 if $embedded && $on_spark; then
-    start_java spark "$class_path" "@$launcher/spark.flags" 2> >(drop_incubator_warning >&2)
+    start_java spark "$class_path" "@$launcher/spark.flags" 2> >(drop_flag_warnings >&2)
 elif $embedded && [[ ${1-} == run && $* != *--out* ]]; then
     start_java run "$jar"
 elif $embedded; then

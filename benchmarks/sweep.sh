@@ -3,12 +3,13 @@
 #   start       run and the quickstart sweep, already built
 #   efficiency  5,000 mixed runs on two cores, against a bare two-thread loop in a JVM of its own
 #   scale       10,000 and 100,000 runs with a driver of 1 GB, and the model of 1,000 cores
+# With KEEP=1, the last dataset is not deleted.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 unset SPARK_HOME
 export LC_ALL=C.UTF-8
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+trap '[[ -n ${KEEP-} ]] && echo "The last dataset is $scratch/out" || rm -rf "$scratch"' EXIT
 target=spark-jobs/target
 
 # Prints the wall and CPU seconds of a command.

@@ -32,7 +32,7 @@ final class Tally {
     static void print(PrintWriter out, Collection<StoredRun> runs) {
         outcomes(runs).forEach((outcome, count) -> {
             if (count > 0) {
-                out.printf(Locale.ROOT, "  %-10s %,9d%n", outcome.label(), count);
+                out.printf(Locale.ROOT, "  %-10s %7d%n", outcome.label(), count);
             }
         });
         List<StoredRun> problems = runs.stream().filter(StoredRun::wentWrong).toList();

@@ -186,16 +186,14 @@ final class Dispatcher {
     private String state(int slots) {
         long inRunning = counter.ofRunningTasks();
         shown = Math.min(total, Math.max(shown, done + inRunning));
-        String left =
-                done == 0 ? "" : ", about " + Progress.duration(scheduler.secondsLeft(slots, inRunning)) + " left";
         return String.format(
                 Locale.ROOT,
-                "%,d of %s (%d%%) after %s%s",
+                "%d of %s (%d%%) after %s, about %s left",
                 shown,
                 Progress.count(total, "run"),
                 100 * shown / total,
                 Progress.duration(now()),
-                left);
+                Progress.duration(scheduler.secondsLeft(slots, inRunning)));
     }
 
     private boolean isStopping() {

@@ -68,8 +68,8 @@ public final class Progress {
         return minutes < 120 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
     }
 
-    /** Spells a count of things, such as "1 run" and "12,000 runs". */
+    /** Spells a count of things, such as "1 run" and "12 runs". */
     public static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }
