@@ -18,6 +18,9 @@ final class Grid {
     /** The settings of this many runs take about a third of a driver of 1 GB. */
     static final int MAX_RUNS = 500_000;
 
+    /** Each time is stored with its run's settings, and gives at least one row besides. */
+    static final long MAX_TIMES = 100_000_000;
+
     private static final List<Setting<?>> SETTINGS = Setting.all();
 
     private final String source;
@@ -30,6 +33,7 @@ final class Grid {
     private final Set<Distinct> seen = new HashSet<>();
     private final List<RunSettings> runs = new ArrayList<>();
     private final List<Points.Row> origins = new ArrayList<>();
+    private long times;
 
     private Grid(String source, Map<String, Value> keys, Points points) {
         this.source = source;
@@ -139,6 +143,14 @@ final class Grid {
         if (seen.add(new Distinct(run))) {
             runs.add(run);
             origins.add(row);
+            times += run.get(Setting.SAMPLE_TIMES).size()
+                    + run.get(Setting.PROFILE_TIMES).size();
+        }
+        if (times > MAX_TIMES) {
+            throw InputException.at(
+                    source,
+                    "the sample-times and profile-times of all runs together are over the limit of " + MAX_TIMES
+                            + ". Ask for fewer times, or split the sweep.");
         }
     }
 
@@ -202,8 +214,8 @@ final class Grid {
             int hash = 0;
             for (Setting<?> setting : SETTINGS) {
                 Object value = run.find(setting).orElse(null);
-                if (value instanceof List<?> times) {
-                    value = times.isEmpty() ? null : times.get(times.size() - 1);
+                if (value instanceof List<?> list) {
+                    value = list.isEmpty() ? null : list.get(list.size() - 1);
                 }
                 hash = 1_000_003 * hash + (value == null ? 0 : value.hashCode());
             }

@@ -89,6 +89,14 @@ class ConfigurationTest {
     }
 
     @Test
+    void limitsTheTimesOfAllRunsTogether() {
+        String grid = "b={from=0, to=1, count=10000}";
+        String samples = "sample-times={from=0, to=1, count=10000}";
+        assertEquals(10_000, runs(grid, samples).size());
+        assertRefused("over the limit of 100000000", () -> runs(grid, samples, "profile-times=1"));
+    }
+
+    @Test
     void examinesAFormulaAtTheEndsOfALargeGrid() {
         // The expansion is lost from b = 7.434 on, and so only in the last of these runs.
         assertRefused(

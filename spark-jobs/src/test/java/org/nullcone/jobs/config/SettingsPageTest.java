@@ -31,6 +31,7 @@ class SettingsPageTest {
         String page = Files.readString(PAGE);
         for (String limit : List.of(
                 String.format(Locale.ROOT, "| %,d |", Grid.MAX_RUNS),
+                String.format(Locale.ROOT, "| %,d |", Grid.MAX_TIMES),
                 String.format(Locale.ROOT, "| %,d |", Searches.MAX_SEARCHES),
                 "| " + TextFile.MAX_MEGABYTES + " MB |",
                 DataSample.MAX_PAIRS + " pairs")) {
