@@ -104,6 +104,7 @@ embedded_options=()
 embedded=true
 master=
 deploy_mode=
+configured_master=
 configured_mode=
 properties=${SPARK_CONF_DIR:-${SPARK_HOME:-$lib}/conf}/spark-defaults.conf
 on_spark=false
@@ -141,12 +142,14 @@ while (($#)); do
                     ;;
                 --conf | -c)
                     [[ $value == ?*=* ]] || die 2 "$option takes KEY=VALUE, not '$value'."
+                    [[ $value == spark.master=* ]] && configured_master=${value#*=}
                     [[ $value == spark.submit.deployMode=* ]] && configured_mode=${value#*=}
                     ;;
             esac
             case "$option $value" in
                 "--master local" | "--master local["*) embedded_options+=("-Dspark.master=$value") ;;
                 "--driver-memory "[1-9]*[mMgG]) embedded_options+=("-Xmx$value") ;;
+                "--deploy-mode client") ;;
                 *) embedded=false ;;
             esac
             ;;
@@ -204,9 +207,16 @@ spark_submit() {
 if [[ -n ${SPARK_HOME-} ]] && { $on_spark || $remote_files; }; then
     embedded=false
 fi
-master=${master:-$(property spark.master)}
-if [[ -z ${SPARK_HOME-} && ${master:-local} == local* && ${spark_options[*]-} != *spark.master=* ]]; then
-    export SPARK_LOCAL_IP=127.0.0.1
+master=${master:-${configured_master:-$(property spark.master)}}
+deploy_mode=${deploy_mode:-${configured_mode:-$(property spark.submit.deployMode)}}
+if [[ -z ${SPARK_HOME-} ]]; then
+    case ${master:-local} in
+        local*)
+            [[ $deploy_mode != cluster ]] || die 2 "Cluster deploy mode needs the --master of a cluster."
+            export SPARK_LOCAL_IP=127.0.0.1
+            ;;
+        yarn | k8s://*) die 2 "The master $master needs a Spark installation in SPARK_HOME." ;;
+    esac
 fi
 
 # Becomes Java, given the name of an archive of classes and a class path.
@@ -227,7 +237,6 @@ fi
 
 submit=(${spark_options[@]+"${spark_options[@]}"} --class "$main")
 here=("${submit[@]}" --master local --deploy-mode client "$jar")
-deploy_mode=${deploy_mode:-${configured_mode:-$(property spark.submit.deployMode)}}
 if ! $on_spark; then
     spark_submit "${here[@]}" "$@"
 elif [[ $deploy_mode == cluster ]]; then

@@ -5,6 +5,7 @@ import java.util.Collection;
 import org.nullcone.jobs.config.InputException;
 import org.nullcone.jobs.dataset.Failures;
 import org.nullcone.jobs.dataset.StoredRun;
+import org.nullcone.jobs.spark.Interruption;
 import org.nullcone.jobs.spark.SparkLog;
 import org.nullcone.solver.InvalidSettingException;
 import picocli.CommandLine;
@@ -42,6 +43,10 @@ final class ExitStatus {
         if (failure instanceof InputException || failure instanceof InvalidSettingException) {
             err.println("nullcone: " + failure.getMessage());
             return BAD_INPUT;
+        }
+        if (Interruption.isUnderWay() && failure instanceof IllegalStateException) {
+            err.println("Stopped.");
+            return TROUBLE;
         }
         Throwable cause = failure;
         while (cause.getCause() != null) {

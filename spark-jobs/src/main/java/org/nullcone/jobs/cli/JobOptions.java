@@ -5,12 +5,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nullcone.jobs.config.Configuration;
 import org.nullcone.jobs.config.InputException;
 import org.nullcone.jobs.dataset.Dataset;
 import org.nullcone.jobs.dataset.DatasetWriter;
+import org.nullcone.solver.RunSettings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -85,8 +87,17 @@ final class JobOptions {
 
     /** If the work is for a driver elsewhere, prints its ticket and returns true. The input must have been checked. */
     boolean handOver(Configuration configuration, PrintWriter stdout) throws IOException {
+        return handOver(configuration, Map.of(), stdout);
+    }
+
+    /** Also records a plan, so that its runs count as missing even if that driver never starts. */
+    boolean handOver(Configuration configuration, Map<String, RunSettings> plan, PrintWriter stdout)
+            throws IOException {
         if (handOver) {
             try (DatasetWriter writer = DatasetWriter.open(out())) {
+                if (!plan.isEmpty()) {
+                    writer.recordPlan(source(), plan);
+                }
                 stdout.println(writer.handOver(configuration.encode() + "\n" + source())
                         + AT
                         + writer.dataset().location());

@@ -48,7 +48,7 @@ final class SweepCommand implements Callable<Integer> {
             printPlan(plan);
             return ExitStatus.DONE;
         }
-        if (job.handOver(configuration, output.out())) {
+        if (job.handOver(configuration, plan, output.out())) {
             return ExitStatus.DONE;
         }
         Progress progress = output.progress();
@@ -88,11 +88,6 @@ final class SweepCommand implements Callable<Integer> {
         progress.say("Starting Spark for " + Progress.count(sweep.missing(), "run") + ".");
         try (Cluster cluster = Cluster.start("nullcone sweep")) {
             sweep.run(cluster, writer, Solver::run, progress, interruption::requested);
-        } catch (IllegalStateException e) {
-            // Spark refuses to start in a JVM that is shutting down.
-            if (!interruption.requested()) {
-                throw e;
-            }
         }
     }
 

@@ -15,8 +15,9 @@ public final class Interruption implements AutoCloseable {
     /** Before Spark starts and after it stops, there is no unsaved work to wait for. */
     private static final long MOST_SECONDS_WITHOUT_SPARK = 2;
 
+    private static volatile boolean signalled;
+
     private final CountDownLatch served = new CountDownLatch(1);
-    private volatile boolean requested;
 
     private Interruption() {}
 
@@ -29,7 +30,12 @@ public final class Interruption implements AutoCloseable {
 
     /** Tells whether a signal has come. */
     public boolean requested() {
-        return requested;
+        return signalled;
+    }
+
+    /** Tells whether the JVM is shutting down, in which case much of Spark refuses to start. */
+    public static boolean isUnderWay() {
+        return signalled;
     }
 
     @Override
@@ -38,7 +44,7 @@ public final class Interruption implements AutoCloseable {
     }
 
     private void await() {
-        requested = true;
+        signalled = true;
         try {
             served.await(SparkEnv.get() == null ? MOST_SECONDS_WITHOUT_SPARK : MOST_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {

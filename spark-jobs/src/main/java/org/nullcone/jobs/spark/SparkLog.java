@@ -23,6 +23,7 @@ public final class SparkLog {
     /** Sends the logs to a file, unless the user has configured Log4j or a cluster collects this driver's output. */
     public static void redirect() {
         if ("cluster".equals(System.getProperty("spark.submit.deployMode"))
+                || Boolean.getBoolean("spark.kubernetes.submitInDriver")
                 || System.getProperty("log4j.configurationFile") != null
                 || System.getProperty("log4j2.configurationFile") != null) {
             return;

@@ -59,7 +59,7 @@ record BatchTask(List<RunSettings> runs, double limitSeconds, Sweep.Evolver evol
             return evolver.run(run);
         } catch (CancellationException e) {
             throw e;
-        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
             return RunResult.failed(run, e.toString());
         }
     }

@@ -117,9 +117,10 @@ class SweepCommandTest {
 
     @Test
     void aDriverWithATicketNeedsNeitherTheConfigurationNorTheWorkingDirectory() throws IOException {
-        store(Runs.solved(PLAN).toArray(RunResult[]::new));
         String ticket =
                 execute("sweep", conf, "--out", out, "--hand-over").out().strip();
+        assertEquals(3, execute("status", out, "--json").json(0).get("missing").asInt());
+        store(Runs.solved(PLAN).toArray(RunResult[]::new));
         Files.delete(conf);
         JsonNode summary = execute("sweep", "gone.conf", "--out", "elsewhere", "--ticket", ticket, "--json")
                 .json(0);

@@ -52,6 +52,9 @@ class SubmitIT {
         Program.run(folder, "sweep", conf, "--out", "out", "--master", "locall").assertRefused("locall");
         Program.run(folder, "sweep", conf, "--out", "out", "--deploy-mode", "clustr")
                 .assertRefused("clustr");
+        Program.run(folder, "sweep", conf, "--out", "out", "--deploy-mode", "cluster")
+                .assertRefused("--master");
+        Program.run(folder, "sweep", conf, "--out", "out", "--master", "yarn").assertRefused("SPARK_HOME");
         assertFalse(Files.exists(folder.resolve("out")));
     }
 
