@@ -94,8 +94,30 @@ class Dataset:
 
     @property
     def critical(self) -> pd.DataFrame:
-        """The results of each search for the threshold."""
-        return self.table("critical")
+        """The results of each search for the threshold, sorted by its settings."""
+        searches = self.table("critical")
+        order = [name for name in self.settings if name in searches and not name.endswith("_times")]
+        return searches.sort_values([*order, "search_id"], ignore_index=True)
+
+    @cached_property
+    def search_axes(self) -> list[str]:
+        """The settings that tell the folder's searches apart; `family` if there is only one."""
+        searches = self.whole.critical
+        settings = grouping.varying(searches, [name for name in self.settings if name in searches])
+        if grouping.hashable(searches).duplicated(settings or ["family"]).any():
+            settings += grouping.varying(searches, ["b_from", "b_to", "width", "scaling_runs", "half_echoes"])
+        return settings or ["family"]
+
+    @property
+    def measurements(self) -> pd.DataFrame:
+        """The results of each search as text, with the error in the last digits: `0.37396(4)`."""
+        searches = self.critical
+        spelled = {
+            name: [words.measured(*pair) for pair in zip(searches[name], searches[f"{name}_error"], strict=True)]
+            for name in searches.columns
+            if f"{name}_error" in searches
+        }
+        return searches[self.search_axes].assign(**spelled)
 
     @property
     def convergence(self) -> pd.DataFrame:

@@ -74,7 +74,7 @@ def _local_path(text: str) -> str:
             f"Copy it first, with `hadoop fs -get {shlex.quote(text)} LOCAL`, "
             "or in Python give nullcone.open a pyarrow file system as `filesystem`."
         )
-    return Path(os.path.abspath(os.path.expanduser(text))).as_posix()
+    return Path(os.path.realpath(os.path.expanduser(text))).as_posix()
 
 
 def _what_is_there(folder: Folder) -> str:

@@ -62,8 +62,9 @@ def trace(run: Run) -> Rays:
     if len(cones) < _FEWEST_CONES:
         raise NothingToPlot(f"A spacetime diagram needs at least {_FEWEST_CONES} profiles, not {len(cones)}. {advice}")
     u = np.array([cone["u"].iloc[0] for cone in cones])
-    outside = run.series["u"][run.series["h"].notna()]
-    reference = max(int(np.searchsorted(u, outside.max(), side="right")) - 1, 0) if len(outside) else 0
+    starts_outside = run["initial_bondi_mass"] is not None
+    u_horizon = run["u_event_horizon"] if run["u_event_horizon"] is not None else np.inf if starts_outside else 0
+    reference = max(int(np.searchsorted(u, u_horizon)) - 1, 0)
 
     lambdas = np.full((len(u), reference + _RAYS), np.nan)
     lambdas[reference, reference:] = _on_reference(run, cones[reference], u[-1] - u[0])
@@ -82,9 +83,14 @@ def trace(run: Run) -> Rays:
     return rays
 
 
+def hole_mass(run: Run) -> float | None:
+    """Returns the mass of the hole that the run makes, roughly if the method gives only the last Bondi mass."""
+    return None if run["u_event_horizon"] is None else run["black_hole_mass"] or run["final_bondi_mass"]
+
+
 def _on_reference(run: Run, cone: pd.DataFrame, duration: float) -> _Array:
     """Returns where rays cross the last cone outside the event horizon."""
-    end, mass = float(cone["lambda"].iloc[-1]), run["black_hole_mass"]
+    end, mass = float(cone["lambda"].iloc[-1]), hole_mass(run)
     if mass is None:
         return np.linspace(0, end if cone["r_lambda"].iloc[-1] <= 0 else min(end, duration / 2), _RAYS)
     # Along a horizon, λ grows like exp(v/4M).

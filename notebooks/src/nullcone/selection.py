@@ -37,8 +37,12 @@ def matches(column: "pd.Series[Any]", wanted: Any) -> NDArray[np.bool_]:
     several = isinstance(wanted, Iterable) and not isinstance(wanted, str) and getattr(wanted, "ndim", 1) > 0
     values = list(wanted) if several else [wanted]
     stored = _distinct(column)
-    found = column.isin([_stored_value(column, stored, value) for value in values if not words.is_null(value)])
-    if any(words.is_null(value) for value in values):
+    exact = set(stored.tolist())
+    given = [value for value in values if not words.is_null(value)]
+    found = column.isin(
+        [v if type(v) in (str, float) and v in exact else _stored_value(column, stored, v) for v in given]
+    )
+    if len(given) < len(values):
         found |= column.isna()
     return found.to_numpy(dtype=bool)
 

@@ -47,8 +47,12 @@ def counted(number: int, noun: str) -> str:
 
 def measured(value: float, error: float | None) -> str:
     """Spells a value to the last digit of its error, which is rounded up: `0.37396(4)` or `0.37396(13)`."""
-    if error is None or not 0 < error < 1:
-        return spell(value) if error is None or is_null(error) else f"{spell(value)} ± {error:.2g}"
+    if is_null(value):
+        return ""
+    if error is None or is_null(error):
+        return spell(value)
+    if not 1e-20 < error < 0.3:
+        return f"{spell(value)} ± {error:.2g}"
     places = -math.floor(math.log10(error))
     if error * 10**places < 3:
         places += 1

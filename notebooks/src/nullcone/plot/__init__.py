@@ -6,9 +6,9 @@ A function raises `NothingToPlot` if the data lack what it shows. Units are powe
 from nullcone.plot.critical import echoes, exponent, scaling, wiggle
 from nullcone.plot.diagram import spacetime
 from nullcone.plot.evolution import horizon, profiles, series
-from nullcone.plot.labels import label
+from nullcone.plot.labels import label, symbol
 from nullcone.plot.resolution import convergence, studies
-from nullcone.plot.style import panels, use_style
+from nullcone.plot.style import panels, shades, use_style
 from nullcone.plot.sweep import curves, outcomes, plane
 
 __all__ = [
@@ -24,8 +24,10 @@ __all__ = [
     "profiles",
     "scaling",
     "series",
+    "shades",
     "spacetime",
     "studies",
+    "symbol",
     "use_style",
     "wiggle",
 ]

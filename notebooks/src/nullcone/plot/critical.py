@@ -7,8 +7,9 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
+from numpy.typing import ArrayLike, NDArray
 
-from nullcone import echoing, grouping, words
+from nullcone import echoing, words
 from nullcone.dataset import Dataset
 from nullcone.errors import NothingToPlot, SelectionError
 from nullcone.plot import labels, style
@@ -17,7 +18,7 @@ Scaled = Literal["black_hole_mass", "max_ricci_centre"]
 
 # The outcome on whose side a quantity scales, the column of its exponent, and the power of length that it is.
 _LAWS = {"black_hole_mass": ("collapsed", "gamma_mass", 1), "max_ricci_centre": ("dispersed", "gamma_curvature", -2)}
-_DISTANCE = "$|b - b^*|$"
+_DISTANCE = r"$|b - b^{\!*\!}|$"
 
 
 def echoes(data: Dataset, *, align: bool = True, ax: Axes | None = None) -> Axes:
@@ -26,8 +27,9 @@ def echoes(data: Dataset, *, align: bool = True, ax: Axes | None = None) -> Axes
     A curve ends where the runs on the two sides of the threshold part. With `align`, the later searches are laid over
     the first by a change of scale and sign, which the legend states.
     """
+    searches = list(_searches(data, "u_star", "run_id_low", "run_id_high"))
     curves = []
-    for search, name, look in _searches(data, "u_star", "run_id_low", "run_id_high"):
+    for search, name, look in searches:
         low, high = (data.whole.run(search[end]) for end in ("run_id_low", "run_id_high"))
         curves.append((echoing.between(low, high, search["u_star"]), name, look))
     ax = style.axes(ax)
@@ -36,8 +38,9 @@ def echoes(data: Dataset, *, align: bool = True, ax: Axes | None = None) -> Axes
             curve = curve.aligned_with(curves[0][0])
             name += rf", $\xi {curve.shift:+.2f}$" + (r", $-\Phi$" if curve.sign < 0 else "")
         ax.plot(curve.xi, curve.phi, color=colour, ls=dash, lw=1.7, label=name)
-    ax.set(xlabel=r"$\xi = -\ln[(u^* - u)/\ell]$", ylabel=r"$\Phi(u, 0) - \Phi_0$")
+    ax.set(xlabel=r"$\xi = -\ln[(u^{\!*\!} - u)/\ell]$", ylabel=r"$\Phi(u, 0) - \Phi_0$")
     ax.axhline(0, color=style.GREY, lw=0.5, zorder=1)
+    _mark_period(ax, curves[0][0], searches[0][0])
     style.legend_above(ax)
     return ax
 
@@ -51,7 +54,8 @@ def scaling(data: Dataset, column: Scaled = "black_hole_mass", *, ax: Axes | Non
         if not words.is_null(search[gamma]):
             name += rf": $\gamma$ = {words.measured(search[gamma], search[gamma + '_error'])}"
         ax.plot(rows["distance"], rows[column], marker, color=colour, ms=3.5, mfc="none", mew=0.8, label=name)
-        ax.plot(rows["distance"], rows["fit"], color=colour, lw=0.8)
+        fitted = rows.dropna(subset="fit")
+        ax.plot(*np.exp(_smooth(np.log(fitted["distance"]), np.log(fitted["fit"]))), color=colour, lw=0.8)
     ax.set(xscale="log", yscale="log", xlabel=_DISTANCE, ylabel=labels.label(column))
     style.legend(ax)
     return ax
@@ -70,9 +74,11 @@ def wiggle(data: Dataset, column: Scaled = "black_hole_mass", *, ax: Axes | None
         values, fit = (np.log(rows[name]) - power * search[gamma] * x for name in (column, "fit"))
         level = (fit.max() + fit.min()) / 2
         ax.plot(x, values - level, marker, color=colour, ms=3.5, mfc="none", mew=0.8, label=name)
-        ax.plot(x, fit - level, color=colour, lw=0.8)
+        ax.plot(*_smooth(x, fit - level), color=colour, lw=0.8)
     slope = r"- \gamma" if power == 1 else r"+ 2\gamma"
-    ax.set(xlabel=r"$\ln|b - b^*|$", ylabel=rf"$\ln${labels.symbol(column)}$\,{slope}\,\ln|b - b^*| -$ const")
+    ax.set(
+        xlabel=r"$\ln|b - b^{\!*\!}|$", ylabel=rf"$\ln${labels.symbol(column)}$\,{slope}\,\ln|b - b^{{\!*\!}}| -$ const"
+    )
     style.legend_above(ax)
     return ax
 
@@ -110,18 +116,49 @@ def exponent(
     return ax
 
 
+def _mark_period(ax: Axes, curve: echoing.Echoes, search: "pd.Series[Any]") -> None:
+    """Draws the search's Δ as an arrow that ends over a late maximum."""
+    maxima = curve.extrema_xi[curve.extrema_phi > 0]
+    if len(maxima) < 2 or words.is_null(search["delta"]):
+        return
+    end, height = maxima[-2 if len(maxima) > 2 else -1], 1.12 * curve.extrema_phi.max()
+    ax.annotate(
+        "",
+        (end, height),
+        (end - search["delta"], height),
+        arrowprops={"arrowstyle": "<->", "shrinkA": 0, "shrinkB": 0, "lw": 0.8},
+    )
+    text = rf"$\Delta$ = {words.measured(search['delta'], search['delta_error'])}"
+    ax.annotate(text, (end - search["delta"] / 2, height), (0, 3), textcoords="offset points", ha="center")
+    ax.set_ylim(top=max(ax.get_ylim()[1], 1.3 * height))
+
+
+def _smooth(x: ArrayLike, y: ArrayLike) -> NDArray[np.float64]:
+    """Fills in a fitted curve, which is stored only at the runs, with the quintic through the six nearest points.
+
+    It leaves out the first and last interval, where a polynomial strays.
+    """
+    x, y = np.asarray(x), np.asarray(y)
+    if len(x) < 6:
+        return np.array([x, y])
+    pieces = []
+    for i in range(1, len(x) - 2):
+        first = min(max(i - 2, 0), len(x) - 6)
+        between = np.linspace(x[i], x[i + 1], 9)
+        pieces.append([between, np.polynomial.Polynomial.fit(x[first : first + 6], y[first : first + 6], 5)(between)])
+    return np.hstack(pieces)
+
+
 def _searches(data: Dataset, *needed: str) -> Iterator[tuple["pd.Series[Any]", str, tuple[str, str, Any]]]:
     """Yields each search that has the needed results, with its name and look. These are the same in every figure."""
     if not data.has("critical"):
         raise NothingToPlot(f"{data.path} has no search for these runs. `submit.sh critical` makes one.")
-    everything = data.whole.critical
-    named_by = grouping.varying(everything, [name for name in data.settings if name in everything]) or ["family"]
     usable = set(data.critical.dropna(subset=list(needed))["search_id"])
     if not usable:
         raise NothingToPlot(f"No search has found {needed[0]}. The column `message` of `critical` says why.")
-    for (_, search), look in zip(everything.iterrows(), style.distinct(), strict=False):
+    for (_, search), look in zip(data.whole.critical.iterrows(), style.distinct(), strict=False):
         if search["search_id"] in usable:
-            yield search, labels.describe({name: search[name] for name in named_by}), look
+            yield search, labels.describe({name: search[name] for name in data.search_axes}), look
 
 
 def _law(column: str) -> tuple[str, str, int]:

@@ -27,7 +27,7 @@ def spacetime(run: Run, column: str = "compactness", *, reach: float | None = No
     """
     traced = rays.trace(run)
     column = selection.column_named(column, [*run.profiles.columns, "compactness"])
-    mass = run["black_hole_mass"]
+    mass = rays.hole_mass(run)
     reach = reach or (5 * mass if mass else _default_reach(traced))
     r, t, values, at_horizon = _cones(traced, column, reach)
     horizons = len(at_horizon) > 0

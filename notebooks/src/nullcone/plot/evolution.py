@@ -42,6 +42,7 @@ def profiles(
     *,
     reach: float | None = None,
     log: bool = False,
+    legend: bool = True,
     ax: Axes | None = None,
     **line: Any,
 ) -> Axes:
@@ -62,16 +63,16 @@ def profiles(
         cone = untrapped(whole.assign(compactness=(2 * whole["mass"] / whole["r"]).fillna(0)))
         shown = cone[cone["lambda"].shift(fill_value=0) <= reach]
         values = shown[column].abs() if log else shown[column]
-        colour = style.ORDERED(i / max(len(cones) - 1, 1) if few else scale(u))
-        look = {"color": colour, "label": f"$u$ = {words.spell(u)}" if few else None, **line}
+        colour = style.shades(len(cones))[i] if few else style.ORDERED(scale(u))
+        look = {"color": colour, "label": f"$u$ = {words.spell(u)}" if few and legend else None, **line}
         ax.plot(shown["lambda"], values, **look)
         if shown["r_lambda"].iloc[-1] <= 0:
             ax.plot(shown["lambda"].iloc[-1], values.iloc[-1], "o", color=look["color"])
     ax.set(xlim=(0, reach), xlabel=labels.label("lambda"), ylabel=labels.label(column, "|{}|" if log else "{}"))
     ax.set_yscale("log" if log else "linear")
-    if few:
+    if legend and few:
         style.legend(ax)
-    else:
+    elif legend:
         style.colour_bar(ax, ScalarMappable(scale, style.ORDERED), labels.label("u"))
     return ax
 
@@ -82,9 +83,13 @@ def untrapped(cone: pd.DataFrame) -> pd.DataFrame:
     beyond = np.flatnonzero(fields["r_lambda"].to_numpy() < 0)
     if not len(beyond):
         return fields
-    inner, outer = fields.iloc[beyond[0] - 1], fields.iloc[beyond[0]]
-    edge = inner + (outer - inner) * inner["r_lambda"] / (inner["r_lambda"] - outer["r_lambda"])
-    return pd.concat([fields.iloc[: beyond[0]], edge.to_frame().T.assign(r_lambda=0.0)], ignore_index=True)
+    near = fields.iloc[max(beyond[0] - 2, 0) : beyond[0] + 2]
+    inner, outer = fields["lambda"].iloc[beyond[0] - 1 : beyond[0] + 1]
+    # The polynomial through the nodes nearby, on a fine grid between the two around the horizon.
+    powers = np.polyfit((near["lambda"] - inner) / (outer - inner), near.to_numpy(float), len(near) - 1)
+    fine = np.vander(np.linspace(0, 1, 1001), len(powers)) @ powers
+    edge = pd.DataFrame(fine, columns=fields.columns).pipe(lambda rows: rows.loc[[rows["r_lambda"].abs().idxmin()]])
+    return pd.concat([fields.iloc[: beyond[0]], edge.assign(r_lambda=0.0)], ignore_index=True)
 
 
 def _over_time(

@@ -24,6 +24,7 @@ _SYMBOLS = {
     "u_singularity": (r"u_\mathrm{sing}", 1),
     "max_ricci_centre": (r"\max\,|\mathcal{R}(u, 0)|", -2),
     "max_compactness": (r"\max\,2m/r", 0),
+    "mass_balance_error": (r"\delta M_\mathrm{B}/M_\mathrm{B}(0)", 0),
     "u": ("u", 1),
     "phi_centre": (r"\Phi(u, 0)", 0),
     "ricci_centre": (r"\mathcal{R}(u, 0)", -2),
@@ -48,7 +49,7 @@ _SYMBOLS = {
     "l": ("L", 0),
     "phi_u": (r"\partial\Phi/\partial u", -1),
     "r_u": (r"\partial r/\partial u", 0),
-    "u_star": ("u^*", 1),
+    "u_star": (r"u^{\!*\!}", 1),
     "delta": (r"\Delta", 0),
     "gamma": (r"\gamma", 0),
 }

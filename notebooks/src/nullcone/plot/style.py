@@ -59,6 +59,11 @@ def distinct() -> Iterator[tuple[str, str, Any]]:
     return zip(itertools.cycle(COLOURS), itertools.cycle("os^Dv<>P"), itertools.cycle(dashes))
 
 
+def shades(count: int) -> list[tuple[float, float, float, float]]:
+    """Returns colours from dark to light, for curves that have an order."""
+    return [ORDERED(i / max(count - 1, 1)) for i in range(count)]
+
+
 def legend(ax: Axes, **options: Any) -> None:
     """Adds a legend, if anything has a label."""
     if ax.get_legend_handles_labels()[0]:

@@ -64,7 +64,7 @@ def _evolution(run: Run, number: int) -> Figure:
 
 def _profiles(run: Run, times: list[float], number: int) -> Figure:
     some = [times[i] for i in np.unique(np.linspace(0, len(times) - 1, _MOST_PROFILES).round().astype(int))]
-    panels = [partial(plot.profiles, run, column, some, label=None) for column in ("phi", "r", "compactness")]
-    panels.append(partial(plot.profiles, run, "r_lambda", some))
+    columns = ("phi", "r", "compactness", "r_lambda")
+    panels = [partial(plot.profiles, run, column, some, legend=column == "r_lambda") for column in columns]
     mark = " A dot marks the apparent horizon." if len(run.horizon) else ""
     return Figure(f"run-{number}-profiles", f"Fields along outgoing light cones.{mark}", panels)

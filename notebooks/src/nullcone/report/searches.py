@@ -1,11 +1,8 @@
 """The section on what `critical` found."""
 
 from functools import partial
-from typing import Any
 
-import pandas as pd
-
-from nullcone import grouping, plot, words
+from nullcone import plot, words
 from nullcone.dataset import Dataset
 from nullcone.plot.critical import Scaled
 from nullcone.report.blocks import Block, Figure, Section, Text, table
@@ -25,9 +22,8 @@ def section(data: Dataset) -> Section:
     """Returns the results of the searches, and the figures of the first few."""
     if not data.has("critical"):
         return Section("Critical phenomena")
-    searches = data.critical
-    named_by = grouping.varying(searches, [name for name in data.settings if name in searches]) or ["family"]
-    results = searches[named_by].assign(**{title: _measured(searches, name) for name, title in _RESULTS.items()})
+    searches, named_by = data.critical, data.search_axes
+    results = data.measurements.rename(columns=_RESULTS)
     blocks: list[Block] = [table("Results. Brackets give the error in the last digits.", results, exact=named_by)]
     for _, search in searches.dropna(subset="message").head(20).iterrows():
         blocks.append(Text(f"{words.assignments(search[named_by].to_dict())}: {search['message']}", warning=True))
@@ -38,11 +34,6 @@ def section(data: Dataset) -> Section:
     if ends:
         blocks += _figures(data.select(run_id=ends[:_MOST_DRAWN]))
     return Section("Critical phenomena", blocks)
-
-
-def _measured(searches: pd.DataFrame, name: str) -> list[Any]:
-    pairs = zip(searches[name], searches[f"{name}_error"], strict=True)
-    return [None if words.is_null(value) else words.measured(value, error) for value, error in pairs]
 
 
 def _figures(data: Dataset) -> list[Block]:

@@ -1,0 +1,59 @@
+import shutil
+
+import hypothesis
+import matplotlib
+import pytest
+from workspace import Workspace
+
+import nullcone
+
+matplotlib.use("agg")
+hypothesis.settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
+hypothesis.settings.load_profile("seeded")
+
+# Every outcome but `failed`, two methods, two families, and data that are flat or start inside a hole.
+MIXED = """family,b,formula,method,n,u-end
+arcsine,0,,adaptive,23,
+arcsine,0.5,,adaptive,23,
+arcsine,0.6,,adaptive,23,0.5
+arcsine,0.95,,adaptive,23,
+arcsine,1,,adaptive,23,
+arcsine,1.2,,adaptive,23,
+arcsine,0.9472018,,single-domain,16,
+formula,0.1,b * exp(-lambda^2),adaptive,23,
+"""
+
+
+@pytest.fixture(scope="session")
+def workspace(tmp_path_factory):
+    return Workspace(tmp_path_factory.mktemp("project"))
+
+
+def _notebook_data(name):
+    return pytest.fixture(scope="session", name=name)(lambda workspace: nullcone.open(workspace.results(name)))
+
+
+plane, collapse, critical, resolution = map(_notebook_data, ["plane", "collapse", "critical", "resolution"])
+
+
+@pytest.fixture(scope="session")
+def mixed(workspace):
+    (workspace.root / "mixed.csv").write_text(MIXED)
+    conf = workspace.root / "mixed.conf"
+    conf.write_text('points = "mixed.csv"\nprofile-times = { from = 0, to = 1.5, count = 61 }\n')
+    workspace.submit("sweep", conf, "--out", "../results/mixed", status=1)
+    return nullcone.open(workspace.root / "results/mixed")
+
+
+@pytest.fixture
+def copy_of(tmp_path):
+    """Copies a dataset for a test that changes it."""
+    return lambda data, name="copy": shutil.copytree(data.path, tmp_path / name)
+
+
+@pytest.fixture(autouse=True)
+def _close_figures():
+    yield
+    import matplotlib.pyplot as plt
+
+    plt.close("all")

@@ -1,0 +1,28 @@
+import numpy as np
+import pytest
+
+from nullcone import plot
+
+
+def test_horizons_and_singularity_stand_in_causal_order(collapse):
+    run = collapse.run()
+    lines = {line.get_label(): line.get_xydata() for line in plot.spacetime(run).lines}
+    (r_event, t_event), (r_apparent, t_apparent) = (
+        lines[name][lines[name][:, 0] >= 0].T for name in ("event horizon", "apparent horizon")
+    )
+    assert (np.diff(r_event) >= 0).all()
+    assert 0.85 < r_event[-1] / (2 * run["black_hole_mass"]) < 1
+    assert (r_apparent < np.interp(t_apparent, t_event, r_event)).all()
+    # The apparent horizon is spacelike, so v rises outwards along it.
+    assert (np.diff(t_apparent + r_apparent) >= -1e-9).all()
+    assert lines["_singularity"][0] == pytest.approx((0, t_apparent[0]))
+
+
+@pytest.mark.parametrize(
+    ("b", "shown"),
+    [(0.5, []), (0.95, []), (1.2, ["apparent horizon", "trapped", "singularity"])],
+    ids=["dispersal", "profiles end early", "inside a hole"],
+)
+def test_only_what_the_profiles_show_is_drawn(mixed, b, shown):
+    legend = plot.spacetime(mixed.run(b=b), "phi").get_legend()
+    assert [text.get_text() for text in legend.texts] == ["outgoing light", *shown]

@@ -1,0 +1,40 @@
+import numpy as np
+import pytest
+from files import add_failed_run
+
+import nullcone
+from nullcone import NothingToPlot, SelectionError, plot
+
+
+def test_cells_hold_the_closed_form_at_their_place(plane):
+    (given,) = plot.panels()
+    assert plot.plane(plane, "initial_bondi_mass", ax=given) is given
+    cells = given.collections[0].get_array().reshape(5, 17)[:, :-1]
+    np.testing.assert_allclose(cells, np.outer([0.5, 0.7, 1, 1.5, 2], np.linspace(0.92, 0.995, 16) ** 2), rtol=1e-9)
+    assert (given.get_xlabel(), given.get_ylabel()) == ("$b$", r"$a\;\;[\ell]$")
+
+
+@pytest.mark.parametrize(("x", "y"), [("b", "a"), ("a", "b")])
+def test_the_threshold_lies_within_half_a_step_of_the_true_one(plane, x, y):
+    (line,) = plot.outcomes(plane, x, y).lines
+    assert abs(line.get_xydata()[:, int(y == "b")] - 0.9472017619).max() < 0.0025
+
+
+def test_a_failed_run_is_shown_as_such_and_its_values_are_not(plane, copy_of):
+    add_failed_run(folder := copy_of(plane), a=1.0, b=0.951, black_hole_mass=99.0)
+    data = nullcone.open(folder)
+    assert "failed" in [text.get_text() for text in plot.outcomes(data).get_legend().texts]
+    assert plot.plane(data, "black_hole_mass").collections[0].get_array().max() == pytest.approx(2)
+    *curves, marks = plot.curves(data, "black_hole_mass").lines
+    assert max(np.nanmax(curve.get_ydata()) for curve in curves) == pytest.approx(2)
+    assert (marks.get_label(), list(marks.get_xdata())) == ("failed", [0.951])
+
+
+def test_runs_at_one_point_are_not_painted_over_each_other(resolution):
+    with pytest.raises(SelectionError, match="one value of: tolerance"):
+        plot.outcomes(resolution)
+
+
+def test_a_column_without_values(plane):
+    with pytest.raises(NothingToPlot, match="black_hole_mass"):
+        plot.curves(plane.select(outcome="dispersed"), "black_hole_mass")

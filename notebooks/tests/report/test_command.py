@@ -1,0 +1,115 @@
+import base64
+import json
+from html.parser import HTMLParser
+from pathlib import Path
+
+import pytest
+from files import add_failed_run, keep_runs
+
+from nullcone.report import page
+from nullcone.report.command import main
+
+
+class Page(HTMLParser):
+    def __init__(self, file):
+        super().__init__()
+        self.tags, self.text = [], ""
+        self.feed(Path(file).read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.append((tag, dict(attrs)))
+
+    def handle_data(self, data):
+        self.text += data
+
+
+@pytest.fixture
+def report(capsys, tmp_path):
+    def run(folder, *arguments, status=0):
+        assert main([str(folder), "--json", f"--out={tmp_path}/page.html", *arguments]) == status
+        result = json.loads(capsys.readouterr().out)
+        return result, Page(result["report"])
+
+    return run
+
+
+def test_submit_writes_a_self_contained_page_from_any_folder(workspace, collapse):
+    (workspace.notebooks / "argparse.py").write_text("raise SystemExit('a module of the user')")
+    try:
+        result = workspace.submit("report", "../results/collapse", "--figures=figures", "--format=pdf")
+    finally:
+        (workspace.notebooks / "argparse.py").unlink()
+    assert f"Wrote {collapse.path}/report.html: 1 run, 3 figures." in result.stdout
+    tags = Page(f"{collapse.path}/report.html").tags
+    links = [attributes[name] for _, attributes in tags for name in ("src", "href") if name in attributes]
+    images = [link.removeprefix("data:image/png;base64,") for link in links if not link.startswith("#")]
+    assert [base64.b64decode(image)[:4] for image in images] == [b"\x89PNG"] * 3
+    assert (workspace.notebooks / "figures/run-1-spacetime.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_plane_and_its_threshold(plane, report):
+    result, written = report(plane.path)
+    assert result["figures"] == ["parameters", "run-1-evolution", "run-2-evolution"]
+    assert (result["runs"], result["outcomes"]) == (85, {"dispersed": 30, "collapsed": 55})
+    assert "b = 0.945: dispersed" in written.text
+    assert "b = 0.95: collapsed" in written.text
+
+
+def test_searches(critical, report):
+    result, written = report(critical.path, "--run", critical.critical["run_id_low"][0])
+    assert result["figures"] == ["echoes", "scaling", "exponents", "run-1-evolution"]
+    assert all(digits in written.text for digits in ("0.94720176", "2.27316569", "3.44545", "0.3739"))
+
+
+def test_resolution_studies(resolution, report):
+    result, written = report(resolution.path, "--run", resolution.runs["run_id"][0])
+    assert result["figures"] == ["convergence-1", "convergence-2", "run-1-evolution"]
+    assert "2.028696559" in written.text
+
+
+def test_runs_that_went_wrong_are_listed_and_users_text_stays_text(mixed, copy_of, report):
+    text = '<script>alert("&amp;")</script> $\\x{$ {{ 7 * 7 }}'
+    folder = copy_of(mixed, "<b>Mädler & co")
+    add_failed_run(folder, family="formula", formula=text, b=0.3, message=f"in {text}")
+    unresolved = mixed.run(outcome="unresolved")
+    chosen = [f"--run={run_id}" for run_id in (unresolved.id, "f" * 16, mixed.run(b=0).id)]
+    result, written = report(folder, *chosen, status=1)
+    assert (result["outcomes"]["unresolved"], result["outcomes"]["failed"]) == (1, 1)
+    assert all(part in written.text for part in (unresolved["message"], f"in {text}", folder.name))
+    assert not {"script", "b"} & {tag for tag, _ in written.tags}
+
+
+def test_an_unfinished_sweep_says_so(plane, copy_of, report):
+    keep_runs(folder := copy_of(plane), plane.select(b=0.92))
+    result, written = report(folder)
+    assert (result["runs"], result["missing"]) == (5, 80)
+    assert "Unfinished: 80 planned runs missing" in written.text
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["{}/nowhere"], "no folder"),
+        (["viewfs:///runs"], "not a local folder"),
+        (["{}", "--run=abc"], "No run has run_id = abc"),
+        (["{}", "--out={}/runs/empty.parquet"], "must end in .html"),
+        (["{}", "--out={}/no/page.html"], "Cannot write"),
+        (["{}", "--figures={}/runs/empty.parquet"], "cannot make the folder"),
+    ],
+)
+def test_bad_input_is_status_2_and_writes_nothing(collapse, copy_of, capsys, arguments, message):
+    folder = copy_of(collapse)
+    before = {file: file.stat().st_mtime_ns for file in folder.rglob("*")}
+    assert main([argument.format(folder) for argument in arguments]) == 2
+    output = capsys.readouterr()
+    assert (output.out, message in output.err) == ("", True)
+    assert before == {file: file.stat().st_mtime_ns for file in folder.rglob("*")}
+
+
+def test_a_breakdown_is_status_1_and_keeps_the_earlier_page(collapse, copy_of, monkeypatch, capsys):
+    earlier = copy_of(collapse) / "report.html"
+    earlier.write_text("earlier")
+    monkeypatch.setattr(page.Gallery, "draw", lambda *_: 1 / 0)
+    assert main([str(earlier.parent)]) == 1
+    assert earlier.read_text() == "earlier"
+    assert "report broke: division by zero" in capsys.readouterr().err
