@@ -12,7 +12,7 @@ final class VectorKernel implements Kernel {
     private static final int LANES = SPECIES.length();
 
     VectorKernel() {
-        if (LANES < 2 || LANES > 8) {
+        if (LANES < 2 || LANES > PANEL) {
             throw new UnsupportedOperationException("The kernel needs vectors of 2, 4 or 8 doubles.");
         }
     }
@@ -21,59 +21,38 @@ final class VectorKernel implements Kernel {
     public void multiply(double[] a, int rows, int columns, double[] x, double[] y) {
         int i = 0;
         for (; i + 3 * LANES <= rows; i += 3 * LANES) {
-            threeVectors(a, i, rows, columns, x, y);
+            threeVectors(a, i, columns, x, y);
         }
         for (; i < rows; i += LANES) {
-            oneVector(a, i, rows, columns, x, y);
+            oneVector(a, i, columns, x, y);
         }
     }
 
-    private static void threeVectors(double[] a, int i, int rows, int columns, double[] x, double[] y) {
-        DoubleVector even0 = DoubleVector.zero(SPECIES);
-        DoubleVector even1 = even0;
-        DoubleVector even2 = even0;
-        DoubleVector odd0 = even0;
-        DoubleVector odd1 = even0;
-        DoubleVector odd2 = even0;
-        int at = i;
-        for (int j = 0; j + 1 < columns; j += 2, at += 2 * rows) {
-            DoubleVector even = DoubleVector.broadcast(SPECIES, x[j]);
-            DoubleVector odd = DoubleVector.broadcast(SPECIES, x[j + 1]);
-            even0 = even0.add(load(a, at).mul(even));
-            even1 = even1.add(load(a, at + LANES).mul(even));
-            even2 = even2.add(load(a, at + 2 * LANES).mul(even));
-            odd0 = odd0.add(load(a, at + rows).mul(odd));
-            odd1 = odd1.add(load(a, at + rows + LANES).mul(odd));
-            odd2 = odd2.add(load(a, at + rows + 2 * LANES).mul(odd));
+    private static void threeVectors(double[] a, int i, int columns, double[] x, double[] y) {
+        int at0 = Kernel.index(i, 0, columns);
+        int at1 = Kernel.index(i + LANES, 0, columns);
+        int at2 = Kernel.index(i + 2 * LANES, 0, columns);
+        DoubleVector sum0 = DoubleVector.zero(SPECIES);
+        DoubleVector sum1 = sum0;
+        DoubleVector sum2 = sum0;
+        for (int j = 0; j < columns; j++) {
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, x[j]);
+            sum0 = sum0.add(DoubleVector.fromArray(SPECIES, a, at0 + PANEL * j).mul(factor));
+            sum1 = sum1.add(DoubleVector.fromArray(SPECIES, a, at1 + PANEL * j).mul(factor));
+            sum2 = sum2.add(DoubleVector.fromArray(SPECIES, a, at2 + PANEL * j).mul(factor));
         }
-        if (columns % 2 == 1) {
-            DoubleVector last = DoubleVector.broadcast(SPECIES, x[columns - 1]);
-            even0.add(load(a, at).mul(last)).add(odd0).intoArray(y, i);
-            even1.add(load(a, at + LANES).mul(last)).add(odd1).intoArray(y, i + LANES);
-            even2.add(load(a, at + 2 * LANES).mul(last)).add(odd2).intoArray(y, i + 2 * LANES);
-        } else {
-            even0.add(odd0).intoArray(y, i);
-            even1.add(odd1).intoArray(y, i + LANES);
-            even2.add(odd2).intoArray(y, i + 2 * LANES);
-        }
+        sum0.intoArray(y, i);
+        sum1.intoArray(y, i + LANES);
+        sum2.intoArray(y, i + 2 * LANES);
     }
 
-    private static void oneVector(double[] a, int i, int rows, int columns, double[] x, double[] y) {
-        DoubleVector even = DoubleVector.zero(SPECIES);
-        DoubleVector odd = even;
-        int at = i;
-        for (int j = 0; j + 1 < columns; j += 2, at += 2 * rows) {
-            even = even.add(load(a, at).mul(x[j]));
-            odd = odd.add(load(a, at + rows).mul(x[j + 1]));
+    private static void oneVector(double[] a, int i, int columns, double[] x, double[] y) {
+        int at = Kernel.index(i, 0, columns);
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        for (int j = 0; j < columns; j++) {
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, x[j]);
+            sum = sum.add(DoubleVector.fromArray(SPECIES, a, at + PANEL * j).mul(factor));
         }
-        if (columns % 2 == 1) {
-            even.add(load(a, at).mul(x[columns - 1])).add(odd).intoArray(y, i);
-        } else {
-            even.add(odd).intoArray(y, i);
-        }
-    }
-
-    private static DoubleVector load(double[] a, int at) {
-        return DoubleVector.fromArray(SPECIES, a, at);
+        sum.intoArray(y, i);
     }
 }

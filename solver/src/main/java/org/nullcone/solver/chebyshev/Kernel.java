@@ -3,7 +3,7 @@ package org.nullcone.solver.chebyshev;
 /**
  * The product of a small matrix and a vector, where a run spends much of its time.
  *
- * <p>Every kernel gives the same bits: it sums the even and the odd columns apart, in order, and adds the two sums.
+ * <p>Every kernel gives the same bits: it sums the columns in order.
  * Multiplication and addition are not fused, because processors without that instruction emulate it a thousand times
  * more slowly.
  */
@@ -11,7 +11,15 @@ interface Kernel {
     /** The fastest kernel that this virtual machine can run. */
     Kernel BEST = best();
 
-    /** Computes y = A x, where A is stored by columns of {@code rows} entries, a multiple of eight. */
+    /** The rows of a panel, which fill the widest vector register. */
+    int PANEL = 8;
+
+    /** Returns where an entry is stored: panel by panel, and in a panel by columns, so that the stride is constant. */
+    static int index(int row, int column, int columns) {
+        return (row & -PANEL) * columns + PANEL * column + (row & (PANEL - 1));
+    }
+
+    /** Computes y = A x, for a whole number of panels. */
     void multiply(double[] a, int rows, int columns, double[] x, double[] y);
 
     private static Kernel best() {

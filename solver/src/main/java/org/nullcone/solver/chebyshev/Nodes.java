@@ -8,9 +8,6 @@ package org.nullcone.solver.chebyshev;
  * accuracy. Sines come from {@link StrictMath}, whose bits are the same on every machine.
  */
 public final class Nodes {
-    /** Arrays are padded to a multiple of the widest vector register. */
-    private static final int PADDING = 8;
-
     private final int degree;
     private final double[] points;
     private final double[] weights;
@@ -48,7 +45,7 @@ public final class Nodes {
     }
 
     static int padded(int length) {
-        return (length + PADDING - 1) / PADDING * PADDING;
+        return (length + Kernel.PANEL - 1) / Kernel.PANEL * Kernel.PANEL;
     }
 
     /** Returns the interpolant of the values f at s. */

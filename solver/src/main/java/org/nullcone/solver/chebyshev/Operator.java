@@ -14,7 +14,7 @@ final class Operator {
         entries = new double[rows * columns];
         for (int i = 0; i < matrix.numRows; i++) {
             for (int j = 0; j < columns; j++) {
-                entries[j * rows + i] = matrix.get(i, j);
+                entries[Kernel.index(i, j, columns)] = matrix.get(i, j);
             }
         }
     }

@@ -1,36 +1,39 @@
 package org.nullcone.solver.chebyshev;
 
-/** The kernel in plain Java: four rows at a time, with the sums in registers. */
+/** The kernel in plain Java: a panel at a time, with its sums in registers. */
 final class ScalarKernel implements Kernel {
     @Override
     public void multiply(double[] a, int rows, int columns, double[] x, double[] y) {
-        for (int i = 0; i < rows; i += 4) {
-            double even0 = 0;
-            double even1 = 0;
-            double even2 = 0;
-            double even3 = 0;
-            double odd0 = 0;
-            double odd1 = 0;
-            double odd2 = 0;
-            double odd3 = 0;
-            for (int j = 0, at = i; j < columns; j += 2, at += 2 * rows) {
+        for (int i = 0; i < rows; i += PANEL) {
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            double sum4 = 0;
+            double sum5 = 0;
+            double sum6 = 0;
+            double sum7 = 0;
+            int start = Kernel.index(i, 0, columns);
+            for (int j = 0; j < columns; j++) {
+                int at = start + PANEL * j;
                 double factor = x[j];
-                even0 += a[at] * factor;
-                even1 += a[at + 1] * factor;
-                even2 += a[at + 2] * factor;
-                even3 += a[at + 3] * factor;
-                if (j + 1 < columns) {
-                    factor = x[j + 1];
-                    odd0 += a[at + rows] * factor;
-                    odd1 += a[at + rows + 1] * factor;
-                    odd2 += a[at + rows + 2] * factor;
-                    odd3 += a[at + rows + 3] * factor;
-                }
+                sum0 += a[at] * factor;
+                sum1 += a[at + 1] * factor;
+                sum2 += a[at + 2] * factor;
+                sum3 += a[at + 3] * factor;
+                sum4 += a[at + 4] * factor;
+                sum5 += a[at + 5] * factor;
+                sum6 += a[at + 6] * factor;
+                sum7 += a[at + 7] * factor;
             }
-            y[i] = even0 + odd0;
-            y[i + 1] = even1 + odd1;
-            y[i + 2] = even2 + odd2;
-            y[i + 3] = even3 + odd3;
+            y[i] = sum0;
+            y[i + 1] = sum1;
+            y[i + 2] = sum2;
+            y[i + 3] = sum3;
+            y[i + 4] = sum4;
+            y[i + 5] = sum5;
+            y[i + 6] = sum6;
+            y[i + 7] = sum7;
         }
     }
 }
