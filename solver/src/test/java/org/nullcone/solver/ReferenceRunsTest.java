@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,12 +99,13 @@ class ReferenceRunsTest {
     @MethodSource("references")
     void theDefaultToleranceGivesEightDigits(Reference reference) {
         RunResult result = reference.run(1e-10);
-        assertTrue(headlineError(reference, result) < 1e-8);
+        assertTrue(headlineError(reference, result, Line::number) < 1e-8);
         Double balance = result.summary().massBalanceError();
         assertEquals(result.summary().initialBondiMass() == null, balance == null);
         assertTrue(balance == null || balance < 1e-8, () -> "mass balance " + balance);
     }
 
+    /** The error is absolute here, as the tolerance is: H passes through zero. */
     @Test
     void theErrorFallsWithTheTolerance() throws IOException {
         double previous = 1;
@@ -111,18 +113,18 @@ class ReferenceRunsTest {
             double worst = 0;
             for (Reference reference : references()) {
                 if (!reference.data.contains("0.9472")) { // These magnify any error a millionfold.
-                    worst = Math.max(worst, headlineError(reference, reference.run(tolerance)));
+                    worst = Math.max(worst, headlineError(reference, reference.run(tolerance), line -> 1));
                 }
             }
-            assertTrue(worst < previous / 10 && worst < 30 * tolerance, worst + " at tolerance " + tolerance);
+            assertTrue(worst < previous / 10 && worst < 3 * tolerance, worst + " at tolerance " + tolerance);
             previous = worst;
         }
     }
 
-    private static double headlineError(Reference reference, RunResult result) {
+    private static double headlineError(Reference reference, RunResult result, ToDoubleFunction<Line> unit) {
         return reference.lines.stream()
                 .filter(line -> HEADLINE.contains(line.quantity))
-                .mapToDouble(line -> Math.abs(ours(result, line) / line.number() - 1))
+                .mapToDouble(line -> Math.abs(ours(result, line) - line.number()) / unit.applyAsDouble(line))
                 .max()
                 .orElse(0);
     }

@@ -3,7 +3,6 @@ package org.nullcone.solver.mesh;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nullcone.solver.chebyshev.Nodes;
-import org.nullcone.solver.cone.ApparentHorizon;
 import org.nullcone.solver.cone.Centre;
 import org.nullcone.solver.cone.Compactness;
 import org.nullcone.solver.cone.Cone;
@@ -16,9 +15,6 @@ import org.nullcone.solver.stepping.Dop853;
 
 /**
  * The method {@code adaptive}: error-controlled steps of a {@link Mesh} that is adapted between them.
- *
- * <p>At the event horizon it drops the far elements, and once there is an apparent horizon it keeps the outer edge
- * just beyond that. Neither needs a boundary condition, since the edge is a light ray.
  */
 public final class AdaptiveScheme implements Scheme {
     /** A step that leaves an element this far above its tolerance is taken again on a finer mesh. */
@@ -161,12 +157,10 @@ public final class AdaptiveScheme implements Scheme {
     }
 
     private void prepareMesh() {
-        if (excise()) {
+        if (excise() || kept < 1) {
             restart();
-        } else if (stepped && kept == 1) {
-            stepper.moveOn();
         } else if (stepped) {
-            restart();
+            stepper.moveOn();
         }
         remesher.measure(mesh, cone);
         if (remesher.adapt(cone)) {
@@ -174,24 +168,13 @@ public final class AdaptiveScheme implements Scheme {
         }
     }
 
-    /** Drops what the inside of the black hole no longer needs, and returns whether there was any. */
     private boolean excise() {
-        if (eventHorizon != null && cone.reachesInfinity()) {
-            // The apparent horizon will first appear about where the cone is closest to being trapped.
-            int last = Math.min(Compactness.of(cone).element(), mesh.size() - 2);
-            mesh.remove(last + 1, mesh.size());
-            nextStep = mesh.width(last) / Math.abs(cone.element(last).v(nodes.degree())) / 10;
-            return true;
+        if (eventHorizon == null || !cone.reachesInfinity()) {
+            return Excision.atApparentHorizon(mesh, cone);
         }
-        ApparentHorizon horizon = ApparentHorizon.of(cone);
-        if (horizon == null) {
-            return false;
-        }
-        double beyond = cone.outermost().p(1) - horizon.lambda();
-        if (beyond < 0.2 * horizon.lambda() && cone.outermost().radius(nodes.degree()) > 0.97 * horizon.radius()) {
-            return false;
-        }
-        mesh.truncate(horizon.lambda() + Math.min(beyond, horizon.lambda()) / 20);
+        Excision.atEventHorizon(mesh, cone);
+        int last = mesh.size() - 1;
+        nextStep = mesh.width(last) / Math.abs(cone.element(last).v(nodes.degree())) / 10;
         return true;
     }
 

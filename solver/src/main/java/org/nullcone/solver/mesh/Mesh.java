@@ -134,8 +134,12 @@ public final class Mesh implements Serializable {
 
     /** Returns the state of a new element that starts at an offset from the left edge of element {@code first}. */
     double[] resample(int first, double offset, double width) {
+        return resample(first, offset, width, calculus().nodes().newField());
+    }
+
+    /** Does the same into a given array, and returns that. */
+    double[] resample(int first, double offset, double width, double[] theta) {
         Nodes nodes = calculus().nodes();
-        double[] theta = nodes.newField();
         double origin = left(first);
         double left = origin + offset;
         boolean outermost = width == Double.POSITIVE_INFINITY;

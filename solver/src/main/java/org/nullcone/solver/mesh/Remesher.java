@@ -27,6 +27,7 @@ final class Remesher {
     private final Nodes nodes;
     private final Transport transport;
     private final Element candidate;
+    private final double[] candidateTheta;
     private double[] excess = new double[0];
 
     Remesher(Mesh mesh, Accuracy accuracy) {
@@ -35,6 +36,7 @@ final class Remesher {
         nodes = mesh.calculus().nodes();
         transport = new Transport(mesh.calculus(), Accuracy.precision(accuracy.tolerance()));
         candidate = new Element(nodes);
+        candidateTheta = nodes.newField();
     }
 
     /** Measures the excess of each element of a state and its cone, and returns the largest. */
@@ -135,7 +137,7 @@ final class Remesher {
 
     /** Lays a new element over the mesh if its excess leaves {@link #ROOM}, and returns that excess. */
     private double tryOverlay(int first, double width, @Nullable Element inner) {
-        double[] theta = mesh.resample(first, 0, width);
+        double[] theta = mesh.resample(first, 0, width, candidateTheta);
         double found = accuracy.excess(theta);
         if (found > ROOM) {
             return found;
@@ -150,7 +152,7 @@ final class Remesher {
         if (missesFeature(first, width, theta)) {
             return Double.POSITIVE_INFINITY;
         }
-        mesh.overlay(first, width, theta);
+        mesh.overlay(first, width, theta.clone());
         return found;
     }
 

@@ -34,7 +34,11 @@ class KernelTest {
         new ScalarKernel().multiply(a, rows, columns, x, scalar);
         Kernel.BEST.multiply(a, rows, columns, x, best);
 
-        DMatrixRMaj expected = CommonOps_DDRM.multTransA(DMatrixRMaj.wrap(columns, rows, a), new DMatrixRMaj(x), null);
+        DMatrixRMaj matrix = new DMatrixRMaj(rows, columns);
+        for (int k = 0; k < a.length; k++) {
+            matrix.data[k] = a[Kernel.index(k / columns, k % columns, columns)];
+        }
+        DMatrixRMaj expected = CommonOps_DDRM.mult(matrix, new DMatrixRMaj(x), null);
         assertArrayEquals(expected.data, scalar, 4 * columns * Math.ulp(1.0));
         assertArrayEquals(scalar, best);
     }

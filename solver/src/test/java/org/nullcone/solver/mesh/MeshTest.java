@@ -3,7 +3,6 @@ package org.nullcone.solver.mesh;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -14,7 +13,9 @@ import org.nullcone.solver.initial.InitialData;
 
 class MeshTest {
     /** ∂(λΦ)/∂λ for Φ = 1/(1 + λ²). */
-    private static final DoubleUnaryOperator THETA = x -> (1 - x * x) / ((1 + x * x) * (1 + x * x));
+    private static double theta(double x) {
+        return (1 - x * x) / ((1 + x * x) * (1 + x * x));
+    }
 
     private static Mesh lorentzian() {
         return new FirstMesh(InitialData.of(Runs.of(Family.LORENTZIAN, 1, 1).build()), 23, 1e-13).mesh();
@@ -26,7 +27,7 @@ class MeshTest {
             for (int j = 0; j < nodes.degree(); j++) {
                 double q = mesh.reachesInfinity(i) ? nodes.complement(j) : 1;
                 double lambda = mesh.reachesInfinity(i) ? mesh.left(i) / q : mesh.left(i) + mesh.width(i) * nodes.at(j);
-                assertEquals(factor * THETA.applyAsDouble(lambda) / (q * q), mesh.theta(i)[j], 1e-11);
+                assertEquals(factor * theta(lambda) / (q * q), mesh.theta(i)[j], 1e-11);
             }
         }
     }
