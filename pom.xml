@@ -20,6 +20,7 @@
   <modules>
     <module>solver</module>
     <module>spark-jobs</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -192,7 +193,7 @@
                 <arg>-Xlint:all,-processing,-serial,-path,-options,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.nullcone -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.nullcone</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>

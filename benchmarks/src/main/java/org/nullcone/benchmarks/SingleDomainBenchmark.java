@@ -1,0 +1,44 @@
+package org.nullcone.benchmarks;
+
+import org.nullcone.solver.Method;
+import org.nullcone.solver.RunSettings;
+import org.nullcone.solver.Setting;
+import org.nullcone.solver.initial.InitialData;
+import org.nullcone.solver.singledomain.SingleDomainScheme;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One right-hand side of the paper's method. */
+@State(Scope.Thread)
+@Fork(value = 1, jvmArgs = Summary.VECTORS)
+public class SingleDomainBenchmark {
+    /** The degree. */
+    @Param({"100", "800"})
+    public int n = 100;
+
+    private SingleDomainScheme scheme = start();
+
+    /** Starts again, now that JMH has set the degree. */
+    @Setup
+    public void setUp() {
+        scheme = start();
+    }
+
+    private SingleDomainScheme start() {
+        RunSettings settings = Cases.arcsine(0.94)
+                .set(Setting.METHOD, Method.SINGLE_DOMAIN)
+                .set(Setting.N, n)
+                .build();
+        return new SingleDomainScheme(InitialData.of(settings), settings);
+    }
+
+    /** Solves the hierarchy. */
+    @Benchmark
+    public double rightHandSide() {
+        return scheme.rightHandSide();
+    }
+}
