@@ -184,6 +184,9 @@ final class Dispatcher {
     }
 
     private String state(int slots) {
+        if (done == 0 && !cluster.hasExecutors()) {
+            return "Waiting for executors, for " + Progress.duration(now());
+        }
         long inRunning = counter.ofRunningTasks();
         shown = Math.min(total, Math.max(shown, done + inRunning));
         return String.format(
@@ -193,7 +196,7 @@ final class Dispatcher {
                 Progress.count(total, "run"),
                 100 * shown / total,
                 Progress.duration(now()),
-                Progress.duration(scheduler.secondsLeft(slots, inRunning)));
+                Progress.duration(Math.max(1, scheduler.secondsLeft(slots, inRunning))));
     }
 
     private boolean isStopping() {
