@@ -47,8 +47,9 @@ is_stale() {
 build() {
     command -v mvn >/dev/null || die 1 "Maven 3.8 or later is needed to build, as mvn on the PATH."
     echo "Building nullcone. The first time, this downloads Spark and takes a few minutes." >&2
-    # Deleting, not overwriting, leaves the old files to a sweep that is running from them.
-    rm -rf "$jar" "$lib/jars"
+    # Deleting, not overwriting, leaves the old jar to a sweep that is running from it.
+    rm -f "$jar"
+    if [[ $home/spark-jobs/pom.xml -nt $lib/jars ]]; then rm -rf "$lib/jars"; fi
     touch "$lib/build.started"
     if ! (cd "$home" && mvn -B -Dquick -Dmaven.test.skip -pl spark-jobs -am package) >"$lib/build.log" 2>&1 </dev/null; then
         rm -f "$jar"
