@@ -17,14 +17,11 @@ import org.nullcone.solver.cone.EventHorizon;
  * @param compactness 2m/r there
  */
 record Crossing(EventHorizon horizon, double edge, double compactness) {
-    /** The product of d and the top mode at the switch. It is empirical, as are the next two. */
+    /** The product of d and the top mode at the switch. It is empirical, as are the figures below. */
     private static final double POLE_DISTANCE = 0.6;
 
     /** Above this H the field may yet disperse, however close the pole. */
     private static final double LARGEST_H = 0.02;
-
-    /** The linear map need not go beyond this 2m/r, since the apparent horizon soon comes in that far. */
-    private static final double COMPACT_ENOUGH = 0.9;
 
     /** A fixed time step must not carry the compactified map into the horizon. */
     private static final int STEPS_TO_SPARE = 4;
@@ -43,12 +40,16 @@ record Crossing(EventHorizon horizon, double edge, double compactness) {
         return POLE_DISTANCE * cone.bondiMass() / (cone.h() * discretisation.topMode());
     }
 
-    /** Returns the switch on a cone close to a given event horizon. */
-    static Crossing before(EventHorizon horizon, Cone cone) {
+    /**
+     * Returns the switch on a cone close to a given event horizon. The edge goes where the cone is nearly trapped,
+     * since the apparent horizon soon comes in that far. A low degree needs a short domain, and sees it later.
+     */
+    static Crossing before(EventHorizon horizon, Cone cone, Discretisation discretisation) {
+        double enough = Math.max(0.7, Math.min(0.9, 1 - 6.0 / discretisation.topMode()));
         for (int i = 0; i < cone.size(); i++) {
             Element e = cone.element(i);
             for (int j = 1; j < cone.nodes().degree(); j++) {
-                if (e.compactness(j) > COMPACT_ENOUGH) {
+                if (e.compactness(j) > enough) {
                     return new Crossing(horizon, e.lambda(cone.nodes().at(j)), e.compactness(j));
                 }
             }

@@ -56,7 +56,7 @@ final class Domain {
         stepper = new Ssprk((y, out) -> equations.rate(y, out, scratchCone), discretisation.integrator(), rate.length);
         EventHorizon horizon = first.eventHorizon();
         if (horizon != null) {
-            crossing = Crossing.before(horizon, first.cone());
+            crossing = Crossing.before(horizon, first.cone(), discretisation);
         } else if (!first.collapsed() && Crossing.isDue(first.cone(), discretisation)) {
             crossing = cross(first.cone(), first.data()::phi);
         }
@@ -171,7 +171,7 @@ final class Domain {
         Approach approach = new Approach(outside, field, discretisation);
         EventHorizon horizon = approach.follow();
         approachEvaluations = approach.evaluations();
-        return Crossing.before(horizon, outside);
+        return Crossing.before(horizon, outside, discretisation);
     }
 
     private void cutAt(double edge) {

@@ -17,20 +17,27 @@ final class TimeStep {
     /** Gives about 30A/n². No field comes in from afar, so errors do not grow by focusing. */
     private static final double COURANT_INSIDE = 3;
 
-    /** The largest relative change in a step of H, or of λ and r at the edge, all of which race at the horizon. */
-    private static final double LARGEST_CHANGE = 0.01;
+    /**
+     * H, and λ and r at the edge, race at the horizon. A step changes them by at most this part over n², so that here
+     * too a study in n sees the error of the steps.
+     */
+    private static final double CHANGE = 40;
+
+    /** The same part at the lowest degrees. */
+    private static final double LARGEST_CHANGE = 0.1;
 
     private TimeStep() {}
 
     static double on(Cone cone) {
         Element e = cone.element(0);
         int n = cone.nodes().degree();
+        double change = Math.min(LARGEST_CHANGE, CHANGE / (n * n));
         if (cone.reachesInfinity()) {
-            return Math.min(COURANT_OUTSIDE * passage(cone, 0), LARGEST_CHANGE * Math.abs(cone.h() / cone.hRate()));
+            return Math.min(COURANT_OUTSIDE * passage(cone, 0), change * Math.abs(cone.h() / cone.hRate()));
         }
         // Along the edge dλ/du = −V/2 and dr/du = −λ/(2r).
         double pace = Math.max(Math.abs(e.v(n)), e.inverseRho[n] * e.inverseRho[n]) / (2 * e.wronskian());
-        return Math.min(COURANT_INSIDE * passage(cone, e.v(n)), LARGEST_CHANGE / pace);
+        return Math.min(COURANT_INSIDE * passage(cone, e.v(n)), change / pace);
     }
 
     /** Returns that shortest time, for nodes that move with an edge at which V has the given value. */
