@@ -151,6 +151,11 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
               <doclint>all,-missing</doclint>
+              <!-- Only the interface that releases keep. -->
+              <sourceFileIncludes>
+                <include>org/nullcone/solver/*.java</include>
+                <include>org/nullcone/solver/critical/*.java</include>
+              </sourceFileIncludes>
               <quiet>true</quiet>
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>
