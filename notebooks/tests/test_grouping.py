@@ -9,8 +9,8 @@ def runs(**columns):
 
 
 def test_a_setting_that_only_applies_to_some_runs_is_no_axis():
-    rows = runs(method=["adaptive", "single-domain"], tolerance=[1e-10, None], a=[1, 1])
-    assert grouping.varying(rows, ["method", "tolerance", "a"]) == ["method"]
+    rows = runs(method=["adaptive", "single-domain"], tolerance=[1e-10, None], max_steps=[5, 9], a=[1, 1])
+    assert grouping.varying(rows, ["method", "tolerance", "max_steps", "a"]) == ["method"]
 
 
 def test_an_optional_setting_is_an_axis_where_it_alone_differs():

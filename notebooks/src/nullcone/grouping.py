@@ -16,8 +16,9 @@ def hashable(rows: pd.DataFrame) -> pd.DataFrame:
 def varying(rows: pd.DataFrame, columns: Sequence[str]) -> list[str]:
     """Returns the columns that take several values. One that only applies to some of the rows does not vary."""
     cells = hashable(rows[list(columns)])
-    names = [name for name in columns if cells[name].nunique() > 1]
+    names = [name for name in columns if cells[name].nunique() > 1 and name != "max_steps"]
     # A setting that is null or one value, like u_end, counts only where nothing else tells the rows apart.
+    # So does the budget of steps, whose default follows the method.
     for name in columns:
         optional = name not in names and cells[name].nunique(dropna=False) > 1
         if optional and _distinct(cells, [*names, name]) > _distinct(cells, names):

@@ -35,6 +35,12 @@ def test_runs_at_one_point_are_not_painted_over_each_other(resolution):
         plot.outcomes(resolution)
 
 
+def test_the_curvature_at_which_a_collapse_was_stopped_is_no_result(plane):
+    (curve,) = plot.curves(plane.select(a=1), "max_ricci_centre").lines
+    b, peak = curve.get_xydata().T
+    assert b[np.isfinite(peak)].max() == 0.945
+
+
 def test_a_column_without_values(plane):
     with pytest.raises(NothingToPlot, match="black_hole_mass"):
         plot.curves(plane.select(outcome="dispersed"), "black_hole_mass")

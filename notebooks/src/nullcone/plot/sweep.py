@@ -61,6 +61,8 @@ def curves(data: Dataset, column: str, x: str = "b", *, log: bool = False, ax: A
     ax = style.axes(ax)
     lines = list(grouping.groups(runs, [name for name in data.axes if name != x]))
     for (settings, rows), (colour, marker, dash) in zip(lines, style.distinct(), strict=False):
+        if not rows["value"].count():
+            continue
         label = labels.describe(settings) if len(lines) <= len(style.COLOURS) else None
         mark = marker if rows["value"].count() <= 150 else ""
         ax.plot(rows[x], rows["value"], color=colour, marker=mark, ms=2.5, ls=dash, lw=1, label=label)
@@ -87,8 +89,12 @@ def _plane_of(data: Dataset, x: str, y: str) -> pd.DataFrame:
 
 
 def _values(runs: pd.DataFrame, column: str, log: bool) -> "pd.Series[float]":
-    values = runs[selection.column_named(column, list(runs.columns))].astype(float)
+    column = selection.column_named(column, list(runs.columns))
+    values = runs[column].astype(float)
     values = values.where(runs["outcome"].isin(_TRUSTED) & ((values > 0) | (not log)))
+    if column == "max_ricci_centre":
+        # In a collapse the curvature diverges, and its largest value only tells where the run stopped.
+        values = values.where(runs["outcome"] != "collapsed")
     if not values.count():
         raise NothingToPlot(f"No resolved run has a value of {column}.")
     return values

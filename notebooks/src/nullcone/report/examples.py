@@ -8,7 +8,7 @@ from nullcone import plot, words
 from nullcone.dataset import Dataset, Run
 from nullcone.report.blocks import Block, Figure, Section, Table, Text, table
 
-_FEW = 3
+_FEW = 4
 _MOST_PROFILES = 7
 _PROFILES_OF_A_DIAGRAM = 30
 

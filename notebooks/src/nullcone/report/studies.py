@@ -15,11 +15,7 @@ _MOST_STUDIES = 6
 def section(data: Dataset) -> Section:
     """Returns a figure and the best values for the first few studies, and the warnings of all."""
     if not data.has("convergence"):
-        varied = [name.replace("_", "-") for name in _RESOLUTIONS if name in data.axes and not data.has("critical")]
-        hint = Text(
-            f"The runs differ in {' and '.join(varied)}. After submit.sh converge, errors and orders appear here."
-        )
-        return Section("Resolution", [hint] if varied else [])
+        return Section("Resolution", _hint(data))
     blocks: list[Block] = []
     warned = data.convergence.dropna(subset="warning").drop_duplicates(["finest_run_id", "parameter", "quantity", "u"])
     if len(warned):
@@ -32,6 +28,14 @@ def section(data: Dataset) -> Section:
     if len(studies) > _MOST_STUDIES:
         blocks.append(Text(f"These are the first {_MOST_STUDIES} of {len(studies):,} studies."))
     return Section("Resolution", blocks)
+
+
+def _hint(data: Dataset) -> list[Block]:
+    """Points to `converge` if some runs differ only in resolution."""
+    physical = [name for name in data.settings if name not in _RESOLUTIONS and not name.endswith("_times")]
+    if not (set(_RESOLUTIONS) & set(data.axes) and data.runs.duplicated(physical).any()):
+        return []
+    return [Text("Some runs differ only in resolution. After submit.sh converge, their errors and orders appear here.")]
 
 
 def _study(data: Dataset, rows: pd.DataFrame, number: int) -> list[Block]:

@@ -18,7 +18,7 @@ def section(data: Dataset) -> Section:
     """Returns planes or curves over the parameters of the data, and the brackets of the threshold."""
     swept = _without_searches(data)
     x, *others = [name for name in _PARAMETERS if name in swept.axes] or [""]
-    if not x or (swept.runs[x].nunique() < 3 and not others):
+    if not x or len(swept.runs[[x, *others]].drop_duplicates()) < 3:
         return Section("Parameters", _thresholds(swept))
     y = max(others, key=lambda name: swept.runs[name].nunique(), default=None)
     planar = y is not None and swept.runs[y].nunique() >= _FEWEST_ROWS_OF_A_PLANE
@@ -28,7 +28,8 @@ def section(data: Dataset) -> Section:
         rest = [name for name in rest if name in ("family", "formula")]
 
     blocks: list[Block] = []
-    slices = list(islice(swept.by(*rest), _MOST_FIGURES + 1))
+    lines = ((settings, part) for settings, part in swept.by(*rest) if part.runs[x].nunique() > 1)
+    slices = list(islice(lines, _MOST_FIGURES + 1))
     for number, (settings, part) in enumerate(slices[:_MOST_FIGURES], 1):
         name = "parameters" + (f"-{number}" if len(slices) > 1 else "")
         where = f", for {words.assignments(settings)}" if settings else ""
@@ -59,7 +60,11 @@ def _plane(data: Dataset, x: str, y: str, name: str, where: str) -> Figure:
 def _curves(data: Dataset, x: str, name: str, where: str) -> Figure:
     panels = [partial(plot.curves, data, column, x) for column in _RESULTS]
     peak = partial(plot.curves, data, "max_ricci_centre", x, log=True)
-    return Figure(name, f"Main results against {x}{where}.", [*panels, peak])
+    return Figure(
+        name,
+        f"Main results against {x}{where}. The peak curvature is left out where it diverges, in a collapse.",
+        [*panels, peak],
+    )
 
 
 def _thresholds(data: Dataset) -> list[Block]:
