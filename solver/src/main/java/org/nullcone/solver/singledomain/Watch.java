@@ -11,6 +11,9 @@ final class Watch {
     private static final double LARGEST_TAIL = 1e-2;
     private static final double LARGEST_MASS_DEFECT = 0.05;
 
+    /** A Bondi mass above this part of the first keeps a run from ending as dispersed. */
+    private static final double LINGERING_MASS = 1e-3;
+
     /** The number of highest modes that make the tail: enough that parity or a chance zero cannot hide it. */
     private static final int TAIL_MODES = 2;
 
@@ -18,6 +21,7 @@ final class Watch {
     private final double initialMass;
     private double amplitude;
     private double worstTail;
+    private double worstDefect;
 
     Watch(Discretisation discretisation, Cone first) {
         this.discretisation = discretisation;
@@ -42,9 +46,19 @@ final class Watch {
         if (tail > LARGEST_TAIL * amplitude) {
             throw lost("the field has structure too fine for the grid");
         }
-        if (cone.reachesInfinity()
-                && Math.abs(cone.bondiMass() + cone.radiatedMass() - initialMass) > LARGEST_MASS_DEFECT * initialMass) {
+        if (cone.reachesInfinity()) {
+            checkMass(cone.bondiMass(), Math.abs(cone.bondiMass() + cone.radiatedMass() - initialMass));
+        }
+    }
+
+    /** What the grid could not resolve stays on it as noise, and a run would wait for ever for that mass to leave. */
+    private void checkMass(double mass, double defect) {
+        worstDefect = Math.max(worstDefect, defect);
+        if (defect > LARGEST_MASS_DEFECT * initialMass) {
             throw lost("the Bondi mass has left its balance with the radiation");
+        }
+        if (mass > LINGERING_MASS * initialMass && mass < worstDefect) {
+            throw lost("the Bondi mass has fallen below its own error");
         }
     }
 
