@@ -51,7 +51,8 @@ class WatchTest {
     /** The field disperses, but leaves noise whose mass would never go. */
     @Test
     void aRunDoesNotWaitForNoiseToLeave() {
-        RunSummary summary = run(singleDomain(0.9471, 32).set(Setting.MAX_STEPS, 5000)).summary();
+        RunSummary summary =
+                run(singleDomain(0.9471, 32).set(Setting.MAX_STEPS, 5000)).summary();
         assertEquals(Outcome.UNRESOLVED, summary.outcome());
         assertSays(summary, "below its own error", "raise n");
     }
