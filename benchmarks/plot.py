@@ -5,7 +5,11 @@ import sys
 import pandas as pd
 from matplotlib.figure import Figure
 
-STYLES = {"adaptive": ("#0072B2", "o"), "single-domain": ("#D55E00", "s")}
+STYLES = {
+    "adaptive": ("#0072B2", "o"),
+    "single-domain": ("#D55E00", "s"),
+    "single-domain (tuned)": ("#009E73", "^"),
+}
 
 
 def plot(points: pd.DataFrame) -> Figure:

@@ -42,13 +42,15 @@ public final class Summary {
 
         List<WorkAndAccuracy.Point> points = WorkAndAccuracy.measure();
         List<String> lines = new ArrayList<>(List.of("method,resolution,error,seconds"));
-        points.forEach(p -> lines.add(p.method().label() + "," + p.resolution() + "," + p.error() + "," + p.seconds()));
+        points.forEach(p -> lines.add(p.method() + "," + p.resolution() + "," + p.error() + "," + p.seconds()));
         Files.write(folder.resolve("work-and-accuracy.csv"), lines);
-        double adaptive = WorkAndAccuracy.secondsFor(points, Method.ADAPTIVE, 1e-9);
-        double single = WorkAndAccuracy.secondsFor(points, Method.SINGLE_DOMAIN, 1e-9);
-        print(
-                "error 1e-9: adaptive %.2f ms, single-domain %.0f ms: %.0f times",
-                1e3 * adaptive, 1e3 * single, single / adaptive);
+        double adaptive = WorkAndAccuracy.secondsFor(points, Method.ADAPTIVE.label(), 1e-9);
+        for (String method : List.of(Method.SINGLE_DOMAIN.label(), WorkAndAccuracy.TUNED)) {
+            double other = WorkAndAccuracy.secondsFor(points, method, 1e-9);
+            print(
+                    "error 1e-9: adaptive %.2f ms, %s %.0f ms: %.0f times",
+                    1e3 * adaptive, method, 1e3 * other, other / adaptive);
+        }
 
         for (String name : List.of(DISPERSING, COLLAPSING, NEAR)) {
             Allocation allocation = Allocation.of(Cases.named(name));

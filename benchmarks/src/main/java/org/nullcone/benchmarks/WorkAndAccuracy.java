@@ -12,12 +12,14 @@ import org.nullcone.solver.Solver;
 
 /** The warm CPU time of both methods against their error in H and M_B, for (a, b) = (1, 0.94) at u = 3. */
 final class WorkAndAccuracy {
+    static final String TUNED = "single-domain (tuned)";
+
     private static final double END = 3;
 
     /** A run is repeated until it has taken this long in all, and the shortest time counts. */
     private static final double SECONDS_EACH = 1;
 
-    record Point(Method method, String resolution, double error, double seconds) {}
+    record Point(String method, String resolution, double error, double seconds) {}
 
     private WorkAndAccuracy() {}
 
@@ -33,13 +35,23 @@ final class WorkAndAccuracy {
         for (int n : new int[] {24, 32, 48, 64, 80, 96, 108, 120, 128, 160}) {
             points.add(point(base().set(Setting.METHOD, Method.SINGLE_DOMAIN).set(Setting.N, n), "n " + n, truth));
         }
+        // The cheapest settings that a search found for an error of 1e-9, and their neighbours.
+        for (int n : new int[] {32, 40, 48, 54, 64}) {
+            RunSettings.Builder tuned = base().set(Setting.METHOD, Method.SINGLE_DOMAIN)
+                    .set(Setting.N, n)
+                    .set(Setting.FILTER, false)
+                    .set(Setting.GRID_SCALE, 0.35)
+                    .set(Setting.TIME_STEP, 4.32 / (n * n));
+            Point point = point(tuned, "n " + n, truth);
+            points.add(new Point(TUNED, point.resolution, point.error, point.seconds));
+        }
         return points;
     }
 
     /** Returns the shortest time in which a method reached an error, or NaN if it did not. */
-    static double secondsFor(List<Point> points, Method method, double error) {
+    static double secondsFor(List<Point> points, String method, double error) {
         return points.stream()
-                .filter(point -> point.method == method && point.error <= error)
+                .filter(point -> point.method.equals(method) && point.error <= error)
                 .mapToDouble(Point::seconds)
                 .min()
                 .orElse(Double.NaN);
@@ -65,7 +77,7 @@ final class WorkAndAccuracy {
                 : Math.max(
                         Math.abs(Objects.requireNonNull(row.h()) - Objects.requireNonNull(truth.h())),
                         Math.abs(Objects.requireNonNull(row.bondiMass()) - Objects.requireNonNull(truth.bondiMass())));
-        return new Point(settings.get(Setting.METHOD), resolution, error, shortest);
+        return new Point(settings.get(Setting.METHOD).label(), resolution, error, shortest);
     }
 
     private static SeriesRow last(RunResult result) {
