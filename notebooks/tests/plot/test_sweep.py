@@ -23,7 +23,8 @@ def test_the_threshold_lies_within_half_a_step_of_the_true_one(plane, x, y):
 def test_a_failed_run_is_shown_as_such_and_its_values_are_not(plane, copy_of):
     add_failed_run(folder := copy_of(plane), a=1.0, b=0.951, black_hole_mass=99.0)
     data = nullcone.open(folder)
-    assert "failed" in [text.get_text() for text in plot.outcomes(data).get_legend().texts]
+    marked = plot.outcomes(data).collections[-1]
+    assert (marked.get_label(), marked.get_offsets().tolist()) == ("failed", [[0.951, 1]])
     assert plot.plane(data, "black_hole_mass").collections[0].get_array().max() == pytest.approx(2)
     *curves, marks = plot.curves(data, "black_hole_mass").lines
     assert max(np.nanmax(curve.get_ydata()) for curve in curves) == pytest.approx(2)

@@ -155,7 +155,7 @@ def _searches(data: Dataset, *needed: str) -> Iterator[tuple["pd.Series[Any]", s
         raise NothingToPlot(f"{data.path} has no search for these runs. `submit.sh critical` makes one.")
     usable = set(data.critical.dropna(subset=list(needed))["search_id"])
     if not usable:
-        raise NothingToPlot(f"No search has found {needed[0]}. The column `message` of `critical` says why.")
+        raise NothingToPlot(f"No search has found {needed[0]}: it had half-echoes = 0, or its message says why.")
     for (_, search), look in zip(data.whole.critical.iterrows(), style.distinct(), strict=False):
         if search["search_id"] in usable:
             yield search, labels.describe({name: search[name] for name in data.search_axes}), look

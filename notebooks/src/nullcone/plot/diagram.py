@@ -28,11 +28,13 @@ def spacetime(run: Run, column: str = "compactness", *, reach: float | None = No
     traced = rays.trace(run)
     column = selection.column_named(column, [*run.profiles.columns, "compactness"])
     mass = rays.hole_mass(run)
-    reach = reach or (5 * mass if mass else _default_reach(traced))
+    reach = reach or _default_reach(traced, mass)
     r, t, values, at_horizon = _cones(traced, column, reach)
     horizons = len(at_horizon) > 0
-    top = traced.v[-1] - reach if mass else float(np.nanmax(t if horizons else t[:, 0]))
-    top += 0.3 * (top - traced.u[0]) * (horizons and not mass)
+    if mass:
+        top = min(traced.v[-1] - reach, t[-1, 0] + 20 * mass, t.max())
+    else:
+        top = t.max() + 0.3 * np.ptp(t) if horizons else t[-1, 0]
 
     ax = ax if ax is not None else style.panels(width=5.2, height=5.2)[0]
     signed = column != "compactness"
@@ -54,11 +56,13 @@ def spacetime(run: Run, column: str = "compactness", *, reach: float | None = No
     return ax
 
 
-def _default_reach(traced: rays.Rays) -> float:
+def _default_reach(traced: rays.Rays, mass: float | None) -> float:
+    """Returns a radius that shows the hole with its surroundings, or else what light crosses in the time drawn."""
     first = untrapped(traced.cones[0])
-    return min(
-        1.3 * float(first["r"].max()), (traced.u[-1] - traced.u[0]) * (3 if first["r_lambda"].min() <= 0 else 0.4)
-    )
+    widest = 1.3 * float(first["r"].max())
+    if mass:
+        return min(widest, 5 * mass)
+    return widest if first["r_lambda"].min() <= 0 else min(widest, 0.4 * float(np.ptp(traced.u)))
 
 
 def _cones(traced: rays.Rays, column: str, reach: float) -> tuple[_Array, _Array, _Array, list[int]]:

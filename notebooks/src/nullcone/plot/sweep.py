@@ -22,18 +22,19 @@ def outcomes(data: Dataset, x: str = "b", y: str = "a", *, ax: Axes | None = Non
     """Colours the plane of two settings by outcome, with the threshold between dispersal and collapse."""
     runs = _plane_of(data, x, y)
     ax = style.axes(ax)
-    if _is_grid(runs, x, y):
+    handles: list[Any] = []
+    if grid := _is_grid(runs, x, y):
         colours = ListedColormap([style.OUTCOME_STYLES[outcome][0] for outcome in OUTCOMES])
         codes = runs["outcome"].map(OUTCOMES.index).astype(float)
         _cells(ax, runs[x], runs[y], codes, cmap=colours, norm=Normalize(-0.5, len(OUTCOMES) - 0.5))
-        handles: list[Any] = [Patch(color=style.OUTCOME_STYLES[name][0], label=name) for name in data.outcomes]
-    else:
-        handles = []
-        for name in data.outcomes:
-            rows, (colour, marker) = runs[runs["outcome"] == name], style.OUTCOME_STYLES[name]
+    for name in data.outcomes:
+        rows, (colour, marker) = runs[runs["outcome"] == name], style.OUTCOME_STYLES[name]
+        # A cell of a fine grid is narrower than a pixel, so runs that went wrong always get a marker.
+        if grid and name in _TRUSTED:
+            handles.append(Patch(color=colour, label=name))
+        else:
             handles.append(ax.scatter(rows[x], rows[y], s=14, c=colour, marker=marker, label=name, rasterized=True))
-    handles += _threshold(ax, data, x, y)
-    style.legend_above(ax, handles=handles)
+    style.legend_above(ax, handles=[*handles, *_threshold(ax, data, x, y)])
     return _label_plane(ax, runs, x, y)
 
 

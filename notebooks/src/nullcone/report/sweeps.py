@@ -33,7 +33,10 @@ def section(data: Dataset) -> Section:
     for number, (settings, part) in enumerate(slices[:_MOST_FIGURES], 1):
         name = "parameters" + (f"-{number}" if len(slices) > 1 else "")
         where = f", for {words.assignments(settings)}" if settings else ""
-        blocks.append(_plane(part, x, y, name, where) if planar and y else _curves(part, x, name, where))
+        if planar and y and y in part.axes:
+            blocks.append(_plane(part, x, y, name, where))
+        else:
+            blocks.append(_curves(part, x, name, where))
     if len(slices) > _MOST_FIGURES:
         blocks.append(Text(f"Only the first {_MOST_FIGURES} combinations of {', '.join(rest)} are drawn."))
     return Section("Parameters", [*blocks, *_thresholds(swept)])
