@@ -23,6 +23,7 @@
         <exclude>**/__pycache__/**</exclude>
         <exclude>**/*.egg-info/**</exclude>
         <exclude>**/results*/**</exclude>
+        <exclude>notebooks/build/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

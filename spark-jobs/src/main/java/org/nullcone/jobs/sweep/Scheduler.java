@@ -33,8 +33,8 @@ final class Scheduler {
     /** Bounds the size of a task and of its report. */
     private static final int MOST_RUNS = 4000;
 
-    /** Up to this many waiting runs are predicted anew after every batch; more, as the measurements grow by a fifth. */
-    private static final int CHEAP_TO_SORT = 1000;
+    /** The waiting runs are predicted anew after this much work for each of them, so that it stays a small part. */
+    private static final double SECONDS_PER_PREDICTION = 5e-5;
 
     /** A run that is not stored yet. */
     static final class Pending {
@@ -59,8 +59,7 @@ final class Scheduler {
     private final Set<Batch> running = Collections.newSetFromMap(new IdentityHashMap<>());
     private double waitingSeconds;
     private double measuredSeconds;
-    private long measured;
-    private long measuredWhenSorted;
+    private double measuredWhenSorted;
     private boolean stale;
 
     /** Adds a run to be computed. */
@@ -108,8 +107,10 @@ final class Scheduler {
             measuredSeconds += seconds.get(i);
         }
         batch.runs.subList(seconds.size(), batch.runs.size()).forEach(this::enqueue);
-        measured += seconds.size();
-        stale |= waiting.size() <= CHEAP_TO_SORT || measured > 1.2 * measuredWhenSorted;
+        // The first timings tell the most. Later, a tenth more of them is worth a new order.
+        stale |= measuredWhenSorted == 0
+                || measuredSeconds - measuredWhenSorted
+                        > Math.max(measuredWhenSorted / 10, SECONDS_PER_PREDICTION * waiting.size());
     }
 
     boolean hasWaiting() {
@@ -145,7 +146,7 @@ final class Scheduler {
             waiting.clear();
             waitingSeconds = 0;
             runs.forEach(this::enqueue);
-            measuredWhenSorted = measured;
+            measuredWhenSorted = measuredSeconds;
             stale = false;
         }
     }

@@ -12,9 +12,9 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.nullcone.jobs.config.Configuration;
 import org.nullcone.jobs.dataset.Dataset;
-import org.nullcone.jobs.dataset.StoredRun;
 import org.nullcone.jobs.table.Tables;
 import org.nullcone.solver.RunSettings;
+import org.nullcone.solver.RunSummary;
 import org.nullcone.solver.Solver;
 
 /** The parts of benchmarks/sweep.sh that need Java. */
@@ -49,12 +49,15 @@ public final class SweepBenchmarks {
     /** Replays the costs that a sweep measured, as they are and dearer, on imaginary cores. */
     private static void model(Dataset dataset) throws IOException {
         Map<RunSettings, Double> measured = new LinkedHashMap<>();
-        dataset.scan(
-                Tables.RUNS,
-                Tables.RUNS.columns(),
-                null,
-                row -> measured.put(
-                        row.settings().build(), row.as(StoredRun.class).cpuSeconds()));
+        double[] totals = new double[2];
+        dataset.scan(Tables.RUNS, Tables.RUNS.columns(), null, row -> {
+            RunSummary summary = row.as(RunSummary.class);
+            measured.put(row.settings().build(), (double) summary.rhsEvaluations());
+            totals[0] += summary.cpuSeconds();
+            totals[1] += (double) summary.rhsEvaluations();
+        });
+        // A run's own CPU time may include the JVM's warm-up, which would not grow with the cost of the runs.
+        measured.replaceAll((run, evaluations) -> evaluations * totals[0] / totals[1]);
         double secondsPerBatch = 0.1;
         double secondsToStart = 15;
         System.out.printf(
