@@ -51,7 +51,7 @@ install_package() {
         grep -m 5 ERROR "$log" >&2 || true
         die 1 "The Python packages could not be installed. The log is $log"
     fi
-    printf '%s' "$made_for" >"$venv/nullcone-$1.ready"
+    printf '%s' "$made_for" | tee "$venv/nullcone-package.ready" >"$venv/nullcone-$1.ready"
 }
 
 use_python() {
