@@ -23,7 +23,12 @@ def test_rays_obey_the_equation_for_r_that_the_tracing_does_not_use(collapse):
 
 
 @pytest.mark.parametrize(
-    ("kept", "message"), [(lambda u: u < 0.2, "at least"), (lambda u: (u < 0.1) | (u > 2), "too far")]
+    ("kept", "message"),
+    [
+        (lambda u: u < 0.2, "at least"),
+        (lambda u: (u < 1.5) | (u > 2.2), "too far apart for a hole"),
+        (lambda u: (u < 0.1) | (u > 1.9), "too far apart to follow"),
+    ],
 )
 def test_too_few_profiles_are_refused(collapse, copy_of, kept, message):
     (part,) = parts(folder := copy_of(collapse), "profiles")

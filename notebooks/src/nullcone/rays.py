@@ -27,13 +27,17 @@ _DEFECT = 0.02
 
 @dataclass(frozen=True)
 class Rays:
-    """Where each ray crosses each cone. `lambdas[i, j]` is negative or NaN if ray j has left cone i's profile."""
+    """Where each ray crosses each cone. `lambdas[i, j]` is negative or NaN if ray j has left cone i's profile.
+
+    `reference` is the last cone outside the event horizon, and `mass` that of a hole that forms within the profiles.
+    """
 
     cones: list[pd.DataFrame]
     u: _Array
     v: _Array
     lambdas: _Array
     reference: int
+    mass: float | None
 
     def field(self, column: str) -> _Array:
         """Returns a column of `profiles` at the crossings."""
@@ -65,9 +69,17 @@ def trace(run: Run) -> Rays:
     starts_outside = run["initial_bondi_mass"] is not None
     u_horizon = run["u_event_horizon"] if run["u_event_horizon"] is not None else np.inf if starts_outside else 0
     reference = max(int(np.searchsorted(u, u_horizon)) - 1, 0)
+    step = np.diff(u)[min(reference, len(u) - 2)]
+    # The single domain gives no black_hole_mass, and its last Bondi mass is close enough to frame a figure.
+    mass = (run["black_hole_mass"] or run["final_bondi_mass"]) if u_horizon <= u[-1] + step else None
+    if mass and step > mass / 2:
+        raise NothingToPlot(
+            f"The profiles are too far apart for a hole of mass {mass:.2g}, which forms at u = {u_horizon:.9g}. "
+            f"Around that time, ask for profile-times {mass / 20:.1g} apart."
+        )
 
     lambdas = np.full((len(u), reference + _RAYS), np.nan)
-    lambdas[reference, reference:] = _on_reference(run, cones[reference], u[-1] - u[0])
+    lambdas[reference, reference:] = _on_reference(cones[reference], mass, u[-1] - u[0])
     for i in range(reference, 0, -1):
         lambdas[i - 1, i:] = _advance(lambdas[i, i:], cones[i], cones[i - 1], u[i - 1] - u[i])
         lambdas[i - 1, i - 1] = 0
@@ -77,20 +89,15 @@ def trace(run: Run) -> Rays:
     lambdas = lambdas[:, np.isfinite(lambdas[0])]
     first = cones[0]
     distance = np.interp(lambdas[0], first["lambda"], first["r"]) if first["r_lambda"].min() > _FLAT else lambdas[0]
-    rays = Rays(cones, u, u[0] + 2 * distance, lambdas, reference)
+    rays = Rays(cones, u, u[0] + 2 * distance, lambdas, reference, mass)
     if not rays.defect() <= _DEFECT:
         raise NothingToPlot(f"The profiles are too far apart to follow light rays through them. {advice}")
     return rays
 
 
-def hole_mass(run: Run) -> float | None:
-    """Returns the mass of the hole that the run makes, roughly if the method gives only the last Bondi mass."""
-    return None if run["u_event_horizon"] is None else run["black_hole_mass"] or run["final_bondi_mass"]
-
-
-def _on_reference(run: Run, cone: pd.DataFrame, duration: float) -> _Array:
+def _on_reference(cone: pd.DataFrame, mass: float | None, duration: float) -> _Array:
     """Returns where rays cross the last cone outside the event horizon."""
-    end, mass = float(cone["lambda"].iloc[-1]), hole_mass(run)
+    end = float(cone["lambda"].iloc[-1])
     if mass is None:
         return np.linspace(0, end if cone["r_lambda"].iloc[-1] <= 0 else min(end, duration / 2), _RAYS)
     # Along a horizon, λ grows like exp(v/4M).

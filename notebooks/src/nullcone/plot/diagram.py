@@ -27,12 +27,15 @@ def spacetime(run: Run, column: str = "compactness", *, reach: float | None = No
     """
     traced = rays.trace(run)
     column = selection.column_named(column, [*run.profiles.columns, "compactness"])
-    mass = rays.hole_mass(run)
+    mass = traced.mass
     reach = reach or _default_reach(traced, mass)
     r, t, values, at_horizon = _cones(traced, column, reach)
     horizons = len(at_horizon) > 0
+    event = _event_horizon(run, traced)
     if mass:
-        top = min(traced.v[-1] - reach, t[-1, 0] + 20 * mass, t.max())
+        # The top is where the rays or the event horizon end, within bounds that keep the hole in sight.
+        known = min(traced.v[-1] - reach, (t if event is None else event[1]).max())
+        top = np.clip(known, t[-1, 0] + 0.7 * mass, t[-1, 0] + 20 * mass)
     else:
         top = t.max() + 0.3 * np.ptp(t) if horizons else t[-1, 0]
 
@@ -44,7 +47,8 @@ def spacetime(run: Run, column: str = "compactness", *, reach: float | None = No
         mesh = ax.pcolormesh(side * r, t, values, shading="gouraud", rasterized=True, **colours)
     for k, i in enumerate(_spread(r / reach, (t - t[0, 0]) / (top - t[0, 0]))):
         _mirrored(ax, r[i], t[i], color=style.GREY, lw=0.5, label=None if k else "outgoing light")
-    _event_horizon(ax, run, traced)
+    if event is not None:
+        _mirrored(ax, *event, color=style.BLACK, lw=1.8, label="event horizon")
     if horizons:
         _interior(ax, run, traced, r[at_horizon, -1], t[at_horizon, -1], t[-2:, 0], (reach, top))
 
@@ -93,18 +97,17 @@ def _spread(r: _Array, t: _Array) -> list[int]:
     return sorted({int(np.argmin(abs(distance - d))) for d in np.linspace(0, distance[-1], _CONES_DRAWN)})
 
 
-def _event_horizon(ax: Axes, run: Run, traced: rays.Rays) -> None:
-    """Draws the cone at u_H, between the profiles on either side of it."""
+def _event_horizon(run: Run, traced: rays.Rays) -> tuple[_Array, _Array] | None:
+    """Returns r and v − r along the cone at u_H, if there are profiles on both sides of it."""
     u, i = run["u_event_horizon"], traced.reference
     if u is None or i + 1 == len(traced.u) or u < traced.u[i]:
-        return
+        return None
     share = (u - traced.u[i]) / (traced.u[i + 1] - traced.u[i])
     before, after = traced.field("r")[i : i + 2]
     r = before + share * (after - before)
     seen = np.isfinite(r)
     centre = [traced.advanced_time(k, np.zeros(1))[0] for k in (i, i + 1)]
-    r, t = np.append(0, r[seen]), np.append(np.interp(share, [0, 1], centre), (traced.v - r)[seen])
-    _mirrored(ax, r, t, color=style.BLACK, lw=1.8, label="event horizon")
+    return np.append(0, r[seen]), np.append(np.interp(share, [0, 1], centre), (traced.v - r)[seen])
 
 
 def _interior(
