@@ -177,12 +177,16 @@ property() {
 
 # ---- Starting
 
-# Java remarks on Spark's flags as it starts, and has no flag against that.
+# Java remarks on some flags as it starts, and has no flag against that.
 drop_flag_warnings() {
     trap '' INT TERM HUP
     local line
     while IFS= read -r line; do
-        [[ $line == "WARNING: Using incubator modules"* || $line == "WARNING: package sun.security.action "* ]] && continue
+        case $line in
+            "WARNING: Using incubator modules"* | "WARNING: package sun.security.action "* | *" compiler directives added")
+                continue
+                ;;
+        esac
         printf '%s\n' "$line"
         [[ $line == *"Picked up "* ]] || break
     done
@@ -228,7 +232,8 @@ start_java() {
 }
 
 if $embedded && $on_spark; then
-    start_java spark "$class_path" "@$launcher/spark.flags" 2> >(drop_flag_warnings >&2)
+    start_java spark "$class_path" "@$launcher/spark.flags" -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr \
+        "-XX:CompilerDirectivesFile=$launcher/compiler.json" 2> >(drop_flag_warnings >&2)
 elif $embedded && [[ ${1-} == run && $* != *--out* ]]; then
     start_java run "$jar"
 elif $embedded; then
