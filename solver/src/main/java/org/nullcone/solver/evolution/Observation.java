@@ -18,12 +18,13 @@ record Observation(
         @Nullable Double gridParameter) {
 
     /** The quantities at null infinity. */
-    record Infinity(double h, double mass, double time, double radiation, double news, double radiated) {}
+    record Infinity(double h, double hRate, double mass, double time, double radiation, double news, double radiated) {}
 
     static Observation of(Cone cone, @Nullable Double gridParameter) {
         Infinity infinity = cone.reachesInfinity()
                 ? new Infinity(
                         cone.h(),
+                        cone.hRate(),
                         cone.bondiMass(),
                         cone.bondiTime(),
                         cone.radiation(),

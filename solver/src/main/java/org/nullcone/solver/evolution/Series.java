@@ -42,6 +42,8 @@ final class Series {
         Observation.Infinity to = b.infinity();
         if (from != null && to != null) {
             rows = Math.max(rows, Math.abs(to.h() - from.h()) / Math.min(0.03, 0.2 * (to.h() + from.h())));
+            rows = Math.max(
+                    rows, Math.sqrt(Math.abs(to.hRate() - from.hRate()) * interval / (0.008 * (to.h() + from.h()))));
             rows = Math.max(rows, Math.abs(to.news() - from.news()) / (0.03 * amplitude));
         }
         ApparentHorizon outer = a.horizon();

@@ -76,7 +76,7 @@ public final class AdaptiveScheme implements Scheme {
         FirstMesh first = new FirstMesh(data, degree, tolerance);
         AdaptiveScheme scheme = new AdaptiveScheme(first.mesh(), tolerance, first.amplitude());
         scheme.eventHorizon = first.eventHorizon();
-        scheme.lookForEventHorizon();
+        scheme.lookForEventHorizon(false);
         return scheme;
     }
 
@@ -126,12 +126,13 @@ public final class AdaptiveScheme implements Scheme {
             cutShort(fractionAt(limit));
             cone.setClocks(limit, cone.bondiTime(), cone.radiatedMass());
         }
-        if (startH > EventHorizon.LAST_H && cone.h() < EventHorizon.LAST_H) {
+        boolean passedLastH = startH > EventHorizon.LAST_H && cone.h() < EventHorizon.LAST_H;
+        if (passedLastH) {
             double fraction = Roots.between(f -> logOfH(coneAt(f).h()), 0, logOfH(startH), 1, logOfH(cone.h()), 1e-7);
             cutShort(fraction);
         }
         checkMassBalance();
-        lookForEventHorizon();
+        lookForEventHorizon(passedLastH);
     }
 
     /** The scheme does not enforce the mass-loss law, so the law is an independent check on all of it. */
@@ -148,9 +149,9 @@ public final class AdaptiveScheme implements Scheme {
     }
 
     /** A small H alone is only a large redshift: the cone must also be about to be trapped. */
-    private void lookForEventHorizon() {
+    private void lookForEventHorizon(boolean onLastH) {
         if (cone.reachesInfinity()
-                && cone.h() <= 1.001 * EventHorizon.LAST_H
+                && (onLastH || cone.h() <= EventHorizon.LAST_H)
                 && Compactness.of(cone).value() > 0.9) {
             eventHorizon = EventHorizon.justAfter(cone);
         }

@@ -66,6 +66,23 @@ class EvolutionTest {
         assertScaled(unit.maxRicciCentre(), 1 / (a * a), scaled.maxRicciCentre(), 1e-5);
     }
 
+    /** With a = 1.7 a step ends just above the H at which the masses are defined. */
+    @Test
+    void theMassesDoNotDependOnWhereTheStepsFall() {
+        RunResult result = Runs.run(Runs.of(Family.ARCSINE, 1.7, 0.964));
+        double lastH = result.series().stream()
+                .filter(row -> row.h() != null)
+                .mapToDouble(row -> row.h())
+                .min()
+                .orElseThrow();
+        assertEquals(1e-7, lastH, 1e-13);
+        assertScaled(
+                Runs.run(Runs.arcsine(0.964)).summary().blackHoleMass(),
+                1.7,
+                result.summary().blackHoleMass(),
+                1e-10);
+    }
+
     private static void assertScaled(Double unit, double factor, Double scaled, double allowed) {
         assertEquals(unit == null, scaled == null);
         if (unit != null) {
