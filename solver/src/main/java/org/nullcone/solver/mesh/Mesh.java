@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nullcone.solver.chebyshev.DenseCalculus;
 import org.nullcone.solver.chebyshev.Nodes;
 
@@ -20,6 +21,7 @@ public final class Mesh implements Serializable {
     private final int degree;
     private final List<double[]> thetas = new ArrayList<>();
     private double[] widths = new double[8];
+    private transient @Nullable DenseCalculus calculus;
 
     Mesh(int degree) {
         this.degree = degree;
@@ -66,7 +68,12 @@ public final class Mesh implements Serializable {
     }
 
     DenseCalculus calculus() {
-        return DenseCalculus.ofDegree(degree);
+        DenseCalculus known = calculus;
+        if (known == null) {
+            known = DenseCalculus.ofDegree(degree);
+            calculus = known;
+        }
+        return known;
     }
 
     int size() {

@@ -114,7 +114,7 @@ final class Remesher {
         if (accuracy.isRounding(excess)) {
             return Double.POSITIVE_INFINITY;
         }
-        return StrictMath.pow(ROOM / excess, 1 / (part * nodes.degree()));
+        return StrictMath.exp(StrictMath.log(ROOM / excess) / (part * nodes.degree())); // StrictMath.pow allocates.
     }
 
     /** The width of the innermost element limits the step, so it is kept close to the largest that is resolved. */
