@@ -64,7 +64,10 @@ public final class CriticalSearch {
         Hold own = hold(search.settings(), found.bracket(), separation);
         halfEchoes = own.rows();
         Hold other = hold(found.repeat().settings(), found.repeat().bracket(), separation / 2);
-        uStar = own.uStar().checkedAgainst(other.uStar());
+        Estimate time = own.uStar().checkedAgainst(other.uStar());
+        // Both holds share the early evolution's kind of error, and can agree by chance. The floor is empirical.
+        double floor = search.settings().get(Setting.TOLERANCE) * time.value() / 4;
+        uStar = new Estimate(time.value(), Math.max(time.error(), floor));
         delta = own.delta().checkedAgainst(other.delta());
         gamma = own.gamma().checkedAgainst(other.gamma());
     }
