@@ -41,8 +41,8 @@ def mixed(workspace):
     (workspace.root / "mixed.csv").write_text(MIXED)
     conf = workspace.root / "mixed.conf"
     conf.write_text('points = "mixed.csv"\nprofile-times = { from = 0, to = 1.5, count = 61 }\n')
-    workspace.submit("sweep", conf, "--out", "../results/mixed", status=1)
-    return nullcone.open(workspace.root / "results/mixed")
+    workspace.submit("sweep", conf, "--out", "../studies/mixed", status=1)
+    return nullcone.open(workspace.root / "studies/mixed")
 
 
 @pytest.fixture

@@ -8,8 +8,8 @@ from nullcone import NothingToPlot, rays
 
 def test_in_flat_space_v_is_u_plus_2r(workspace):
     times = ",".join(str(k / 10) for k in range(21))
-    workspace.submit("run", "--b=1e-8", f"--profile-times={times}", "--out=../results/weak")
-    traced = rays.trace(nullcone.open(workspace.root / "results/weak").run())
+    workspace.submit("run", "--b=1e-8", f"--profile-times={times}", "--out=../studies/weak")
+    traced = rays.trace(nullcone.open(workspace.root / "studies/weak").run())
     error = traced.u[:, None] + 2 * traced.field("r") - traced.v
     assert np.isfinite(error).sum() > 1000
     assert np.nanmax(abs(error)) < 1e-12

@@ -54,6 +54,6 @@ class Workspace:
         """Returns a dataset of the notebooks, made by the commands that they give for it."""
         for notebook in NOTEBOOKS:
             for arguments in commands(notebook):
-                if f"../results/{name}" in arguments:
+                if f"../studies/{name}" in arguments:
                     self.prepare(arguments)
-        return self.root / "results" / name
+        return self.root / "studies" / name

@@ -36,7 +36,7 @@ def report(capsys, tmp_path):
 def test_submit_writes_a_self_contained_page_from_any_folder(workspace, collapse):
     (workspace.notebooks / "argparse.py").write_text("raise SystemExit('a module of the user')")
     try:
-        result = workspace.submit("report", "../results/collapse", "--figures=figures", "--format=pdf")
+        result = workspace.submit("report", "../studies/collapse", "--figures=figures", "--format=pdf")
     finally:
         (workspace.notebooks / "argparse.py").unlink()
     assert f"Wrote {collapse.path}/report.html: 1 run, 3 figures." in result.stdout
