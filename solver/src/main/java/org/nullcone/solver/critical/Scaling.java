@@ -61,8 +61,8 @@ record Scaling(
             WiggleFit fit = fit(side, disperses ? Outcome.DISPERSED : Outcome.COLLAPSED, complain);
             side.forEach(row -> rows.add(fit == null ? row : withFit(row, fit)));
             if (fit != null && disperses) {
-                gammaCurvature =
-                        new Estimate(-fit.slope().value() / 2, fit.slope().error() / 2);
+                Estimate slope = fit.slope();
+                gammaCurvature = new Estimate(-slope.value() / 2, slope.error() / 2);
             } else if (fit != null) {
                 gammaMass = fit.slope();
             }

@@ -62,12 +62,12 @@ public final class AdaptiveScheme implements Scheme {
         stepper = new Dop853((y, out) -> equations.rate(y, out, stages));
         centralTheta = nodes.newField();
         centralThetaS = nodes.newField();
-        trial = mesh;
         restart();
         initialMass = cone.reachesInfinity() ? cone.bondiMass() : 0;
         accuracy = new Accuracy(
                 mesh.calculus(), tolerance, amplitude, initialMass > 0 ? initialMass : Double.POSITIVE_INFINITY);
         remesher = new Remesher(mesh, accuracy);
+        remesher.measure(mesh, cone);
         nextStep = mesh.width(0) / 20;
     }
 
@@ -157,13 +157,14 @@ public final class AdaptiveScheme implements Scheme {
         }
     }
 
+    /** A whole step has already measured the mesh at its end. */
     private void prepareMesh() {
         if (excise() || kept < 1) {
             restart();
+            remesher.measure(mesh, cone);
         } else if (stepped) {
             stepper.moveOn();
         }
-        remesher.measure(mesh, cone);
         if (remesher.adapt(cone)) {
             restart();
         }
